@@ -1,0 +1,56 @@
+package org.labelcut.api;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One label of a cut. Immutable; equal when name, numeric weight and edge count are. */
+public final class CutLabel {
+    private final String name;
+    private final BigDecimal weight;
+    private final int edgeCount;
+
+    private CutLabel(String name, BigDecimal weight, int edgeCount) {
+        this.name = name;
+        this.weight = weight;
+        this.edgeCount = edgeCount;
+    }
+
+    /** Describes a label of a cut. */
+    public static CutLabel of(String name, BigDecimal weight, int edgeCount) {
+        return new CutLabel(name, Decimals.canonical(weight), edgeCount);
+    }
+
+    /** The label's name in the graph. */
+    public String name() {
+        return name;
+    }
+
+    /** The label's exact weight. */
+    public BigDecimal weight() {
+        return weight;
+    }
+
+    /** How many edges of the whole graph fall with this label. */
+    public int edgeCount() {
+        return edgeCount;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CutLabel label
+                && name.equals(label.name)
+                && weight.compareTo(label.weight) == 0
+                && edgeCount == label.edgeCount;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, weight, edgeCount);
+    }
+
+    @Override
+    public String toString() {
+        return name + "=" + weight.toPlainString();
+    }
+}

@@ -1,0 +1,56 @@
+package org.labelcut.api;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.labelcut.api.spi.LabelCutProvider;
+import org.labelcut.api.spi.Plugin;
+
+/**
+ * Solves label cut problems. One instance serves any number of threads at once.
+ *
+ * <p>The framework implements this interface and may add methods to it.
+ */
+public interface LabelCut {
+
+    /**
+     * Finds the implementation and all plug-ins through the current thread's context class loader. Keep the instance:
+     * loading costs more than a small solve.
+     *
+     * @throws PluginException if {@code labelcut-weighted} is not on the class path, or a plug-in cannot be loaded
+     */
+    static LabelCut load() {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        return load(loader == null ? LabelCut.class.getClassLoader() : loader);
+    }
+
+    /** As {@link #load()}, with the implementation and plug-ins that {@code loader} can see. */
+    static LabelCut load(ClassLoader loader) {
+        return ServiceLoader.load(LabelCutProvider.class, loader)
+                .findFirst()
+                .orElseThrow(() -> new PluginException(
+                        "no labelcut implementation found: put labelcut-weighted on the run-time class path"))
+                .create(loader);
+    }
+
+    /** Solves with {@link SolveOptions#defaults()}. */
+    default Result solve(Problem problem) {
+        return solve(problem, SolveOptions.defaults());
+    }
+
+    /**
+     * Blocks until the solver finishes, time runs out or the solve is cancelled, and returns the best that is known by
+     * then. Interrupting the calling thread cancels the solve and leaves the interrupt flag set. No thread started here
+     * outlives the call.
+     *
+     * @throws InvalidInputException if the options name a solver or strategy that is not installed
+     * @throws PluginException if a solver or strategy breaks its contract
+     */
+    Result solve(Problem problem, SolveOptions options);
+
+    /**
+     * The installed plug-ins of one kind, ordered by id.
+     *
+     * @param kind one of the sub-interfaces of {@link Plugin}; any other type gives an empty list
+     */
+    <T extends Plugin> List<T> installed(Class<T> kind);
+}

@@ -1,0 +1,280 @@
+package org.labelcut.api;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * A graph whose edges and vertices carry labels. Cutting a label fells every edge that carries it, and every edge at a
+ * vertex that carries it. An edge that no label fells cannot be cut.
+ *
+ * <p>Parallel edges and loops are kept as given. Vertices, edges and labels are each numbered from 0 in order of first
+ * appearance; a number out of range gives an {@link IndexOutOfBoundsException}. Names are compared exactly.
+ *
+ * <p>Immutable, and meant to be shared between threads and problems.
+ */
+public final class LabeledGraph {
+    private final NameTable vertices;
+    private final NameTable labels;
+    private final int[] tails;
+    private final int[] heads;
+    private final BitSet directedEdges;
+    private final int[] firstEdgeLabel;
+    private final int[] edgeLabels;
+    private final int[] firstVertexLabel;
+    private final int[] vertexLabels;
+    private final int[] felledEdgeCounts;
+
+    private LabeledGraph(Builder builder) {
+        vertices = builder.vertices.copy();
+        labels = builder.labels.copy();
+        tails = builder.tails.toArray();
+        heads = builder.heads.toArray();
+        directedEdges = (BitSet) builder.directedEdges.clone();
+        firstEdgeLabel = builder.firstEdgeLabel.toArray();
+        edgeLabels = builder.edgeLabels.toArray();
+        long[] pairs = IntStream.range(0, builder.labeledVertices.size())
+                .mapToLong(i -> ((long) builder.labeledVertices.get(i) << 32) | builder.vertexLabels.get(i))
+                .sorted()
+                .distinct()
+                .toArray();
+        firstVertexLabel = new int[vertices.size() + 1];
+        vertexLabels = new int[pairs.length];
+        for (int i = 0; i < pairs.length; i++) {
+            firstVertexLabel[(int) (pairs[i] >> 32) + 1]++;
+            vertexLabels[i] = (int) pairs[i];
+        }
+        for (int vertex = 0; vertex < vertices.size(); vertex++) {
+            firstVertexLabel[vertex + 1] += firstVertexLabel[vertex];
+        }
+        felledEdgeCounts = new int[labels.size()];
+        int[] lastEdge = new int[labels.size()];
+        Arrays.fill(lastEdge, -1);
+        for (int edge = 0; edge < tails.length; edge++) {
+            countOnce(edge, edgeLabels, firstEdgeLabel, edge, lastEdge);
+            if (pairs.length > 0) {
+                countOnce(edge, vertexLabels, firstVertexLabel, tails[edge], lastEdge);
+                countOnce(edge, vertexLabels, firstVertexLabel, heads[edge], lastEdge);
+            }
+        }
+    }
+
+    private void countOnce(int edge, int[] lists, int[] first, int owner, int[] lastEdge) {
+        for (int i = first[owner]; i < first[owner + 1]; i++) {
+            if (lastEdge[lists[i]] != edge) {
+                lastEdge[lists[i]] = edge;
+                felledEdgeCounts[lists[i]]++;
+            }
+        }
+    }
+
+    /** Starts a graph in which {@link Builder#edge} adds one-way edges. */
+    public static Builder directed() {
+        return new Builder(true);
+    }
+
+    /** Starts a graph in which {@link Builder#edge} adds two-way edges. */
+    public static Builder undirected() {
+        return new Builder(false);
+    }
+
+    /** The number of vertices, isolated ones included. */
+    public int vertexCount() {
+        return vertices.size();
+    }
+
+    /** The number of edges, loops and parallel ones included. An undirected edge counts once. */
+    public int edgeCount() {
+        return tails.length;
+    }
+
+    /** The number of distinct labels on edges and vertices. */
+    public int labelCount() {
+        return labels.size();
+    }
+
+    /** The name of a vertex. */
+    public String vertexName(int vertex) {
+        return vertices.name(vertex);
+    }
+
+    /** The name of a label. */
+    public String labelName(int label) {
+        return labels.name(label);
+    }
+
+    /** The number of the vertex with this name, if there is one. */
+    public OptionalInt findVertex(String name) {
+        return optional(vertices.find(name));
+    }
+
+    /** The number of the label with this name, if there is one. */
+    public OptionalInt findLabel(String name) {
+        return optional(labels.find(name));
+    }
+
+    /** The vertex that an edge leaves; for an undirected edge, the end that was named first. */
+    public int tail(int edge) {
+        return tails[edge];
+    }
+
+    /** The vertex that an edge enters; for an undirected edge, the end that was named second. */
+    public int head(int edge) {
+        return heads[edge];
+    }
+
+    /** Whether an edge can be crossed only from its tail to its head. */
+    public boolean isDirected(int edge) {
+        return directedEdges.get(Objects.checkIndex(edge, tails.length));
+    }
+
+    /** How many distinct labels an edge carries itself, apart from those on its ends. */
+    public int edgeLabelCount(int edge) {
+        return firstEdgeLabel[edge + 1] - firstEdgeLabel[edge];
+    }
+
+    /** One of an edge's labels, for an index below {@link #edgeLabelCount}. */
+    public int edgeLabel(int edge, int index) {
+        return edgeLabels[firstEdgeLabel[edge] + Objects.checkIndex(index, edgeLabelCount(edge))];
+    }
+
+    /** How many distinct labels a vertex carries. */
+    public int vertexLabelCount(int vertex) {
+        return firstVertexLabel[vertex + 1] - firstVertexLabel[vertex];
+    }
+
+    /** One of a vertex's labels, for an index below {@link #vertexLabelCount}. */
+    public int vertexLabel(int vertex, int index) {
+        return vertexLabels[firstVertexLabel[vertex] + Objects.checkIndex(index, vertexLabelCount(vertex))];
+    }
+
+    /** How many edges fall when this label is cut. */
+    public int felledEdgeCount(int label) {
+        return felledEdgeCounts[label];
+    }
+
+    @Override
+    public String toString() {
+        return vertexCount() + " vertices, " + edgeCount() + " edges, " + labelCount() + " labels";
+    }
+
+    int requireVertex(String name) {
+        return vertices.require(name, "vertex");
+    }
+
+    int requireLabel(String name) {
+        return labels.require(name, "label");
+    }
+
+    private static OptionalInt optional(int id) {
+        return id == NameTable.ABSENT ? OptionalInt.empty() : OptionalInt.of(id);
+    }
+
+    /**
+     * Collects a graph by name; vertices and labels come to exist when they are first named. An empty name gives an
+     * {@link InvalidInputException} and adds nothing. For one thread; no array passed in is kept.
+     */
+    public static final class Builder {
+        private final boolean directedByDefault;
+        private final NameTable vertices = new NameTable();
+        private final NameTable labels = new NameTable();
+        private final IntBuffer tails = new IntBuffer();
+        private final IntBuffer heads = new IntBuffer();
+        private final BitSet directedEdges = new BitSet();
+        private final IntBuffer firstEdgeLabel = new IntBuffer();
+        private final IntBuffer edgeLabels = new IntBuffer();
+        private final IntBuffer labeledVertices = new IntBuffer();
+        private final IntBuffer vertexLabels = new IntBuffer();
+
+        private Builder(boolean directedByDefault) {
+            this.directedByDefault = directedByDefault;
+            firstEdgeLabel.add(0);
+        }
+
+        /** Adds an edge in the graph's direction. It falls with any one of its labels; with none it cannot be cut. */
+        public Builder edge(String from, String to, String... labelNames) {
+            return addEdge(from, to, directedByDefault, labelNames);
+        }
+
+        /** As {@link #edge}, but one-way whatever the graph's direction. */
+        public Builder directedEdge(String from, String to, String... labelNames) {
+            return addEdge(from, to, true, labelNames);
+        }
+
+        /** As {@link #edge}, but two-way whatever the graph's direction. */
+        public Builder undirectedEdge(String from, String to, String... labelNames) {
+            return addEdge(from, to, false, labelNames);
+        }
+
+        /** Adds a vertex if it is new, and gives it these labels besides any that it has. */
+        public Builder vertex(String name, String... labelNames) {
+            requireNames(name, labelNames);
+            int vertex = vertices.add(name);
+            for (String labelName : labelNames) {
+                labeledVertices.add(vertex);
+                vertexLabels.add(labels.add(labelName));
+            }
+            return this;
+        }
+
+        /** The graph so far. Later calls on this builder do not change it. */
+        public LabeledGraph build() {
+            return new LabeledGraph(this);
+        }
+
+        /** Adds a vertex if it is new, and returns its number, for {@link #numberedEdge}. */
+        public int vertexNumber(String name) {
+            requireName(name, "vertex");
+            return vertices.add(name);
+        }
+
+        /** Adds a label if it is new, and returns its number, for {@link #numberedEdge}. */
+        public int labelNumber(String name) {
+            requireName(name, "label");
+            return labels.add(name);
+        }
+
+        /** Adds an edge by numbers that this builder gave out, which spares a large graph the look-up of names. */
+        public Builder numberedEdge(int tail, int head, boolean directed, int... labelNumbers) {
+            Objects.checkIndex(tail, vertices.size());
+            Objects.checkIndex(head, vertices.size());
+            for (int label : labelNumbers) {
+                Objects.checkIndex(label, labels.size());
+            }
+            directedEdges.set(tails.size(), directed);
+            tails.add(tail);
+            heads.add(head);
+            int first = edgeLabels.size();
+            for (int label : labelNumbers) {
+                if (!edgeLabels.containsFrom(first, label)) {
+                    edgeLabels.add(label);
+                }
+            }
+            firstEdgeLabel.add(edgeLabels.size());
+            return this;
+        }
+
+        private Builder addEdge(String from, String to, boolean directed, String[] labelNames) {
+            requireNames(from, labelNames);
+            requireName(to, "vertex");
+            int[] labelNumbers = new int[labelNames.length];
+            Arrays.setAll(labelNumbers, index -> labels.add(labelNames[index]));
+            return numberedEdge(vertices.add(from), vertices.add(to), directed, labelNumbers);
+        }
+
+        private static void requireNames(String vertexName, String[] labelNames) {
+            requireName(vertexName, "vertex");
+            for (String labelName : labelNames) {
+                requireName(labelName, "label");
+            }
+        }
+
+        private static void requireName(String name, String kind) {
+            if (name.isEmpty()) {
+                throw new InvalidInputException("a " + kind + " has an empty name");
+            }
+        }
+    }
+}

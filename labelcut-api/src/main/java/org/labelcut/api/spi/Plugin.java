@@ -1,0 +1,14 @@
+package org.labelcut.api.spi;
+
+/**
+ * What every solver and strategy has. One instance serves all solves and threads at once, so it keeps no state between
+ * calls. A class found by {@link java.util.ServiceLoader} needs a public constructor with no parameters.
+ */
+public interface Plugin {
+
+    /** The name by which users select it, such as {@code min-cut}: constant, with no spaces, and unique in its kind. */
+    String id();
+
+    /** One line that says what it does. */
+    String description();
+}

@@ -1,0 +1,37 @@
+package org.labelcut.api.spi;
+
+import java.time.Duration;
+
+/**
+ * What every plug-in may ask about the solve that called it. A context is valid only until that call returns. The
+ * methods declared here may be called from any thread.
+ */
+public interface SearchContext {
+
+    /** The value of {@link #bestWeight()} while no cut is known. */
+    long NO_CUT = Long.MAX_VALUE;
+
+    /** The problem. Labels and weights in every context are this network's. */
+    Network network();
+
+    /**
+     * Whether to return now, because time is up, the solve was cancelled or the best cut is proved optimal. Once true it
+     * stays true. Poll it every few milliseconds.
+     */
+    boolean shouldStop();
+
+    /** The time until the limit; zero once it has passed. */
+    Duration remainingTime();
+
+    /** The seed from which to derive every random choice. */
+    long seed();
+
+    /** The weight of the best cut so far, or {@link #NO_CUT}. It never rises. */
+    long bestWeight();
+
+    /** The labels of the best cut so far, in a new array that the caller owns; empty while no cut is known. */
+    int[] bestCut();
+
+    /** A weight that no cut is below. It never falls. */
+    long lowerBound();
+}

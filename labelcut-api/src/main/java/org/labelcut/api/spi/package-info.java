@@ -1,0 +1,11 @@
+/**
+ * The plug-in interfaces, and the contexts through which the framework talks to them.
+ *
+ * <p>Implement {@link org.labelcut.api.spi.Solver} or one of the three strategies, and name the class in
+ * {@code META-INF/services}. The contexts and {@link org.labelcut.api.spi.Network} are implemented by the framework
+ * alone, and may gain methods in any release.
+ */
+@NullMarked
+package org.labelcut.api.spi;
+
+import org.jspecify.annotations.NullMarked;

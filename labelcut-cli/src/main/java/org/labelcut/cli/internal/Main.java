@@ -1,0 +1,134 @@
+package org.labelcut.cli.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.PluginException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. It turns every failure into one line and an exit code. */
+@Command(
+        name = "labelcut",
+        description = "Finds the cheapest labels whose removal separates sources from targets.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        subcommands = {SolveCommand.class, InfoCommand.class, ConvertCommand.class, ListCommand.class})
+public final class Main {
+    private final Terminal terminal;
+    private boolean verbose;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "JAR_OR_DIR",
+            scope = ScopeType.INHERIT,
+            description = "Load plug-ins from a jar, a folder of jars or a folder of classes.")
+    private List<Path> pluginPaths = new ArrayList<>();
+
+    private @Nullable ClassLoader pluginLoader;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        // Guice then uses reflection, which starts sooner and needs no Unsafe.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        Terminal terminal = Terminal.ofProcess();
+        terminal.exit(run(terminal, arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        Main main = new Main(terminal);
+        CommandLine commandLine = new CommandLine(main)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .registerConverter(Duration.class, new DurationConverter())
+                .setParameterExceptionHandler((failure, unused) -> main.reportUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure));
+        if (arguments.length == 0) {
+            commandLine.usage(terminal.err());
+            return ExitCode.BAD_INPUT;
+        }
+        try {
+            int code = commandLine.execute(arguments);
+            return terminal.out().checkError()
+                    ? main.fail(ExitCode.BAD_INPUT, "standard output could not be written")
+                    : code;
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            return main.report(failure);
+        }
+    }
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Log the steps on standard error.")
+    void setVerbose(boolean on) {
+        verbose = on;
+        StandardErrorLogging.setVerbose(on);
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    ClassLoader pluginLoader() {
+        if (pluginLoader == null) {
+            pluginLoader = PluginPaths.loader(pluginPaths);
+        }
+        return pluginLoader;
+    }
+
+    private int reportUsage(ParameterException failure) {
+        String suggestion = failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? "; nearest: " + String.join(", ", unmatched.getSuggestions())
+                : "";
+        return fail(
+                ExitCode.BAD_INPUT,
+                String.valueOf(failure.getMessage()).replaceFirst("^Error: ", "") + suggestion + " (see '"
+                        + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help')");
+    }
+
+    private int report(Throwable failure) {
+        Throwable cause = failure instanceof CommandLine.ExecutionException && failure.getCause() != null
+                ? failure.getCause()
+                : failure;
+        if (cause instanceof InvalidInputException) {
+            return fail(ExitCode.BAD_INPUT, String.valueOf(cause.getMessage()));
+        }
+        if (cause instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return fail(
+                    ExitCode.FAULT,
+                    "out of memory with a heap of " + megabytes + " MB; raise it, for example with JAVA_OPTS=-Xmx"
+                            + (megabytes / 512 + 1) + "g");
+        }
+        if (verbose) {
+            cause.printStackTrace(terminal.err());
+        }
+        return fail(
+                ExitCode.FAULT,
+                cause instanceof PluginException
+                        ? String.valueOf(cause.getMessage())
+                        : "internal error: " + cause + " (-v shows where)");
+    }
+
+    private int fail(int code, String message) {
+        terminal.say("labelcut: " + message);
+        return code;
+    }
+}

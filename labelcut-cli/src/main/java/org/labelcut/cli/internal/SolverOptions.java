@@ -1,0 +1,48 @@
+package org.labelcut.cli.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.SolveOptions;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to solve. */
+final class SolverOptions {
+    @Option(names = "--solver", paramLabel = "ID", description = "The algorithm: auto unless set; 'list' shows them.")
+    private @Nullable String solver;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "How long to search, reading excluded: 10s unless set.")
+    private @Nullable Duration timeLimit;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads: one for each processor unless set.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice: 0 unless set.")
+    private long seed;
+
+    @Option(names = "--path-strategy", paramLabel = "ID", description = "Stage one of the two-stage algorithms.")
+    private @Nullable String pathStrategy;
+
+    @Option(names = "--cut-strategy", paramLabel = "ID", description = "Stage two of the two-stage algorithms.")
+    private @Nullable String cutStrategy;
+
+    @Option(names = "--guess-strategy", paramLabel = "ID", description = "How the weighted algorithms guess.")
+    private @Nullable String guessStrategy;
+
+    @Option(names = "--polish", description = "Remove needless labels from a named solver's cut.")
+    private boolean polish;
+
+    SolveOptions.Builder builder() {
+        SolveOptions.Builder options = SolveOptions.builder().seed(seed).polish(polish);
+        Optional.ofNullable(solver).ifPresent(options::solver);
+        Optional.ofNullable(timeLimit).ifPresent(options::timeLimit);
+        Optional.ofNullable(threads).ifPresent(options::threads);
+        Optional.ofNullable(pathStrategy).ifPresent(options::pathStrategy);
+        Optional.ofNullable(cutStrategy).ifPresent(options::cutStrategy);
+        Optional.ofNullable(guessStrategy).ifPresent(options::guessStrategy);
+        return options;
+    }
+}

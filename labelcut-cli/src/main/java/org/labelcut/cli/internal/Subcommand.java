@@ -1,0 +1,21 @@
+package org.labelcut.cli.internal;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** What every command has: a way to its parent, which picocli sets before the call. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.ParentCommand
+    private @Nullable Main parent;
+
+    /** Returns the exit code. */
+    abstract int run(Main main) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        return run(Objects.requireNonNull(parent));
+    }
+}

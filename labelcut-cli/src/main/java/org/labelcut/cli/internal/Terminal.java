@@ -1,0 +1,112 @@
+package org.labelcut.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.labelcut.io.internal.text.Names;
+
+/** The process's streams, a status line that redraws itself, and Ctrl-C. Safe for any thread. */
+final class Terminal {
+    private static final String ERASE_LINE = "\r\033[K";
+    private static final long MAX_WAIT_SECONDS = 5;
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private boolean statusShown;
+    private volatile boolean catchesInterrupt;
+    private volatile boolean interrupted;
+    private volatile int exitCode;
+
+    Terminal(InputStream in, Writer out, Writer err, boolean interactive) {
+        this.in = in;
+        this.out = new PrintWriter(out);
+        this.err = new PrintWriter(err, true);
+        this.interactive = interactive;
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher tells it. */
+    static Terminal ofProcess() {
+        Terminal terminal = new Terminal(
+                System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean("labelcut.terminal"));
+        Runtime.getRuntime().addShutdownHook(new Thread(terminal::awaitAnswer, "labelcut-interrupt"));
+        return terminal;
+    }
+
+    private static Writer utf8(FileDescriptor stream) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    /** One line on standard error, with users' text made harmless. */
+    synchronized void say(String line) {
+        clearStatus();
+        err.println(Names.printable(line));
+    }
+
+    synchronized void showStatus(String line) {
+        statusShown = true;
+        err.print(ERASE_LINE + line);
+        err.flush();
+    }
+
+    synchronized void clearStatus() {
+        if (statusShown) {
+            statusShown = false;
+            err.print(ERASE_LINE);
+            err.flush();
+        }
+    }
+
+    /** From now on Ctrl-C makes the returned condition true, and the process ends when the command does. */
+    BooleanSupplier catchInterrupt() {
+        catchesInterrupt = true;
+        return () -> interrupted;
+    }
+
+    void exit(int code) {
+        out.flush();
+        err.flush();
+        exitCode = code;
+        finished.countDown();
+        System.exit(code);
+    }
+
+    private void awaitAnswer() {
+        boolean signalled = finished.getCount() > 0;
+        interrupted = true;
+        try {
+            if (signalled && catchesInterrupt && finished.await(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
+                Runtime.getRuntime().halt(exitCode);
+            }
+        } catch (InterruptedException stopWaiting) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.labelcut.core.internal.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.labelcut.api.spi.Network;
+
+/** A network in primitive arrays: arcs ordered by tail, an index by head and an index by label. Immutable. */
+public final class CompactNetwork implements Network {
+    /** Leaves room to add a few totals without overflow. */
+    public static final long MAX_TOTAL_WEIGHT = 1L << 60;
+
+    private final int vertexCount;
+    private final int source;
+    private final int target;
+    private final long[] weights;
+    private final int[] tails;
+    private final Adjacency forward;
+    private final Adjacency backward;
+    /** Indexed by label plus one, so that the unlabelled arcs have a row too. */
+    private final int[] firstOfLabel;
+
+    private final int[] arcsByLabel;
+
+    CompactNetwork(ArcList arcs, int vertexCount, int source, int target, long[] weights) {
+        this.vertexCount = vertexCount;
+        this.source = source;
+        this.target = target;
+        this.weights = weights;
+        int arcCount = arcs.size();
+        int[] firstOut = new int[vertexCount + 1];
+        int[] firstIn = new int[vertexCount + 1];
+        firstOfLabel = new int[weights.length + 2];
+        for (int i = 0; i < arcCount; i++) {
+            firstOut[arcs.tail(i)]++;
+            firstIn[arcs.head(i)]++;
+            firstOfLabel[arcs.label(i) + 1]++;
+        }
+        // Each entry becomes its row's end; filling the rows backwards then leaves it at the row's start.
+        accumulate(firstOut);
+        accumulate(firstIn);
+        accumulate(firstOfLabel);
+        tails = new int[arcCount];
+        int[] heads = new int[arcCount];
+        int[] labels = new int[arcCount];
+        for (int i = arcCount - 1; i >= 0; i--) {
+            int arc = --firstOut[arcs.tail(i)];
+            tails[arc] = arcs.tail(i);
+            heads[arc] = arcs.head(i);
+            labels[arc] = arcs.label(i);
+        }
+        arcs.release();
+        int[] inArcs = new int[arcCount];
+        int[] inTails = new int[arcCount];
+        int[] inLabels = new int[arcCount];
+        arcsByLabel = new int[arcCount];
+        for (int arc = arcCount - 1; arc >= 0; arc--) {
+            int position = --firstIn[heads[arc]];
+            inArcs[position] = arc;
+            inTails[position] = tails[arc];
+            inLabels[position] = labels[arc];
+            arcsByLabel[--firstOfLabel[labels[arc] + 1]] = arc;
+        }
+        forward = new Adjacency(firstOut, heads, labels, null);
+        backward = new Adjacency(firstIn, inTails, inLabels, inArcs);
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
+    /** The same network in this form; a copy, with the same vertex and label numbers, only if it is in another. */
+    public static CompactNetwork of(Network network) {
+        if (network instanceof CompactNetwork compact) {
+            return compact;
+        }
+        ArcList arcs = new ArcList(network.arcCount());
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            arcs.add(network.tail(arc), network.head(arc), network.label(arc));
+        }
+        long[] weights = new long[network.labelCount()];
+        Arrays.setAll(weights, network::weight);
+        return arcs.toNetwork(network.vertexCount(), network.source(), network.target(), weights);
+    }
+
+    public Adjacency forward() {
+        return forward;
+    }
+
+    public Adjacency backward() {
+        return backward;
+    }
+
+    /** The total weight of distinct labels. */
+    public long weightOf(int[] labels) {
+        long total = 0;
+        for (int label : labels) {
+            total += weights[label];
+        }
+        return total;
+    }
+
+    /** Sorts labels heaviest first, and by number among equals. */
+    public void sortHeaviestFirst(int[] labels, int count) {
+        IntArrays.unstableSort(
+                labels, 0, count, (a, b) -> weights[a] == weights[b] ? a - b : Long.compare(weights[b], weights[a]));
+    }
+
+    @Override
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    @Override
+    public int arcCount() {
+        return tails.length;
+    }
+
+    @Override
+    public int labelCount() {
+        return weights.length;
+    }
+
+    @Override
+    public int source() {
+        return source;
+    }
+
+    @Override
+    public int target() {
+        return target;
+    }
+
+    @Override
+    public int tail(int arc) {
+        return tails[arc];
+    }
+
+    @Override
+    public int head(int arc) {
+        return forward.neighbour(arc);
+    }
+
+    @Override
+    public int label(int arc) {
+        return forward.label(arc);
+    }
+
+    @Override
+    public long weight(int label) {
+        return weights[label];
+    }
+
+    @Override
+    public int outDegree(int vertex) {
+        return forward.degree(vertex);
+    }
+
+    @Override
+    public int outArc(int vertex, int index) {
+        return forward.start(vertex) + index;
+    }
+
+    @Override
+    public int inDegree(int vertex) {
+        return backward.degree(vertex);
+    }
+
+    @Override
+    public int inArc(int vertex, int index) {
+        return backward.arc(backward.start(vertex) + index);
+    }
+
+    /** Also accepts {@link #NO_LABEL}. */
+    @Override
+    public int labelArcCount(int label) {
+        return firstOfLabel[label + 2] - firstOfLabel[label + 1];
+    }
+
+    /** Also accepts {@link #NO_LABEL}. */
+    @Override
+    public int labelArc(int label, int index) {
+        return arcsByLabel[firstOfLabel[label + 1] + index];
+    }
+
+    @Override
+    public String toString() {
+        return vertexCount + " vertices, " + arcCount() + " arcs, " + labelCount() + " labels";
+    }
+}

@@ -1,0 +1,82 @@
+package org.labelcut.core.internal.network;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.labelcut.api.CutLabel;
+import org.labelcut.api.LabelWeights;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
+
+/** A problem together with its network, and the way back from the network's numbers to the user's names. Immutable. */
+public final class EncodedProblem {
+    private final Problem problem;
+    /** The graph's number of each label of the network. */
+    private final int[] graphLabels;
+
+    private final ScaledWeights scaledWeights;
+    private final CompactNetwork network;
+
+    private EncodedProblem(Problem problem, int[] graphLabels) {
+        this.problem = problem;
+        this.graphLabels = graphLabels;
+        scaledWeights = new ScaledWeights(problem.weights(), graphLabels);
+        network = new NetworkEncoder(problem, graphLabels).encode(scaledWeights.units());
+    }
+
+    public static EncodedProblem of(Problem problem) {
+        LabelWeights weights = problem.weights();
+        int[] cuttable = IntStream.range(0, problem.graph().labelCount())
+                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
+                .toArray();
+        return new EncodedProblem(problem, cuttable);
+    }
+
+    /** The same problem with every label above this weight made uncuttable. */
+    public EncodedProblem withoutLabelsAbove(BigDecimal limit) {
+        int[] light = Arrays.stream(graphLabels)
+                .filter(label -> problem.weights().weight(label).compareTo(limit) <= 0)
+                .toArray();
+        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light);
+    }
+
+    public CompactNetwork network() {
+        return network;
+    }
+
+    public boolean isRounded() {
+        return scaledWeights.isRounded();
+    }
+
+    public BigDecimal trueWeight(int label) {
+        return problem.weights().weight(graphLabels[label]);
+    }
+
+    public BigDecimal trueWeight(int[] labels) {
+        return Arrays.stream(labels).mapToObj(this::trueWeight).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** A bound on the network's weights as a bound on the true ones. */
+    public BigDecimal trueBound(long bound) {
+        return scaledWeights.toDecimal(bound);
+    }
+
+    public List<CutLabel> describe(int[] labels) {
+        LabeledGraph graph = problem.graph();
+        return Arrays.stream(labels)
+                .map(label -> graphLabels[label])
+                .mapToObj(label -> CutLabel.of(
+                        graph.labelName(label), problem.weights().weight(label), graph.felledEdgeCount(label)))
+                .toList();
+    }
+
+    /** The names of the user's vertices along a path of arcs. */
+    public List<String> vertexNames(int[] path) {
+        return IntStream.concat(
+                        IntStream.of(network.source()), Arrays.stream(path).map(network::head))
+                .filter(vertex -> vertex < problem.graph().vertexCount())
+                .mapToObj(problem.graph()::vertexName)
+                .toList();
+    }
+}

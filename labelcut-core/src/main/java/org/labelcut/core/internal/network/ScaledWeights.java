@@ -1,0 +1,54 @@
+package org.labelcut.core.internal.network;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.labelcut.api.LabelWeights;
+
+/**
+ * Decimal weights as whole numbers of one unit, with a total that fits a network. Where that cannot be exact they are
+ * rounded down, so that any lower bound in units, times the unit, is a bound on the true weights.
+ */
+final class ScaledWeights {
+    private static final BigInteger MAX_TOTAL = BigInteger.valueOf(CompactNetwork.MAX_TOTAL_WEIGHT);
+
+    private final long[] units;
+    private final BigDecimal unit;
+    private final boolean rounded;
+
+    ScaledWeights(LabelWeights weights, int[] labels) {
+        int scale = 0;
+        for (int label : labels) {
+            scale = Math.max(scale, weights.weight(label).scale());
+        }
+        BigInteger[] whole = new BigInteger[labels.length];
+        BigInteger total = BigInteger.ZERO;
+        BigInteger divisor = BigInteger.ZERO;
+        for (int i = 0; i < labels.length; i++) {
+            whole[i] = weights.weight(labels[i]).setScale(scale).unscaledValue();
+            total = total.add(whole[i]);
+            divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(whole[i]);
+        }
+        divisor = divisor.max(BigInteger.ONE);
+        rounded = total.compareTo(MAX_TOTAL.multiply(divisor)) > 0;
+        if (rounded) {
+            divisor = BigInteger.TEN.pow(new BigDecimal(total.divide(MAX_TOTAL)).precision());
+        }
+        units = new long[labels.length];
+        for (int i = 0; i < labels.length; i++) {
+            units[i] = (divisor.equals(BigInteger.ONE) ? whole[i] : whole[i].divide(divisor)).longValueExact();
+        }
+        unit = new BigDecimal(divisor, scale);
+    }
+
+    long[] units() {
+        return units;
+    }
+
+    boolean isRounded() {
+        return rounded;
+    }
+
+    BigDecimal toDecimal(long unitCount) {
+        return unit.multiply(BigDecimal.valueOf(unitCount));
+    }
+}

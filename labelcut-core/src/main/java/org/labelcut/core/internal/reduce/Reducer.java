@@ -1,0 +1,58 @@
+package org.labelcut.core.internal.reduce;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.labelcut.api.spi.SearchContext;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Applies every rule in turn until none shrinks the network by much. */
+public final class Reducer {
+    private static final Logger LOG = LoggerFactory.getLogger(Reducer.class);
+
+    /**
+     * The rules of one group share a rewrite, which saves passes over the arcs. That is sound because the first group
+     * merges only vertices that are always reached together, the third only drops what no minimal path uses, and the
+     * others decide different labels.
+     */
+    static final List<List<Reduction>> GROUPS = List.of(
+            List.of(new TerminalClosure(), new UncuttableCycles()),
+            List.of(new ExtremeWeights(), new ForcedLabels()),
+            List.of(new DeadEnds(), new SideBlocks(), new ParallelArcs()),
+            List.of(new SeriesArcs()),
+            List.of(new DominatedLabels()));
+
+    /** A long chain of small gains would take quadratic time. */
+    private static final int MAX_ROUNDS = 6;
+
+    private Reducer() {}
+
+    /** Reduces the solve's network, in search of cuts lighter than its best. */
+    public static Kernel reduce(SearchContext solve) {
+        return reduce(Kernel.whole(CompactNetwork.of(solve.network()), solve.bestWeight()), solve::shouldStop);
+    }
+
+    static Kernel reduce(Kernel start, BooleanSupplier stop) {
+        Kernel kernel = start;
+        int idleGroups = 0;
+        for (int step = 0; step < MAX_ROUNDS * GROUPS.size() && idleGroups < GROUPS.size(); step++) {
+            if (kernel.state() != Kernel.State.OPEN || stop.getAsBoolean()) {
+                break;
+            }
+            Rewrite rewrite = new Rewrite(kernel.network());
+            for (Reduction rule : GROUPS.get(step % GROUPS.size())) {
+                if (!stop.getAsBoolean()) {
+                    rule.apply(kernel.network(), kernel.remainingLimit(), rewrite);
+                }
+            }
+            idleGroups++;
+            if (rewrite.isSubstantial() && !stop.getAsBoolean()) {
+                kernel = kernel.rewritten(rewrite);
+                idleGroups = 1;
+            }
+        }
+        LOG.debug("reduced to {}, with weight {} forced", kernel.network(), kernel.forcedWeight());
+        return kernel;
+    }
+}

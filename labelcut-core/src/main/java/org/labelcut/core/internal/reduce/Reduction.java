@@ -1,0 +1,14 @@
+package org.labelcut.core.internal.reduce;
+
+import org.labelcut.core.internal.network.CompactNetwork;
+
+/** One rule. Its Javadoc says why some lightest cut survives it, if any is lighter than the limit. */
+interface Reduction {
+
+    /**
+     * Notes what can go. The network has a path and a cut.
+     *
+     * @param limit only cuts lighter than this are of interest
+     */
+    void apply(CompactNetwork network, long limit, Rewrite rewrite);
+}

@@ -1,0 +1,144 @@
+package org.labelcut.core.internal.reduce;
+
+import static org.labelcut.api.spi.Network.NO_LABEL;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.labelcut.core.internal.network.ArcList;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.search.ResidualView;
+
+/** Changes to a network, collected and then made in one pass. For one thread. */
+final class Rewrite {
+    private static final int SMALL_NETWORK = 5000;
+
+    private final CompactNetwork network;
+    private final ResidualView cutLabels;
+    private final ResidualView keptLabels;
+    /** A union-find forest; a root stands for its tree. */
+    private final int[] parents;
+
+    private final boolean[] droppedVertices;
+    private final BitSet droppedArcs = new BitSet();
+    private final IntArrayList cutList = new IntArrayList();
+    private int decidedLabels;
+    private long touchedArcs;
+
+    Rewrite(CompactNetwork network) {
+        this.network = network;
+        cutLabels = new ResidualView(network);
+        keptLabels = new ResidualView(network);
+        parents = new int[network.vertexCount()];
+        Arrays.setAll(parents, vertex -> vertex);
+        droppedVertices = new boolean[parents.length];
+    }
+
+    /** Puts an undecided label into every cut. */
+    void cut(int label) {
+        cutLabels.remove(label);
+        cutList.add(label);
+        noteDecision(label);
+    }
+
+    /** Makes an undecided label uncuttable. */
+    void keep(int label) {
+        keptLabels.remove(label);
+        noteDecision(label);
+    }
+
+    private void noteDecision(int label) {
+        decidedLabels++;
+        touchedArcs += network.labelArcCount(label);
+    }
+
+    boolean isKept(int label) {
+        return keptLabels.isRemoved(label);
+    }
+
+    boolean isDecided(int label) {
+        return isKept(label) || cutLabels.isRemoved(label);
+    }
+
+    /** Makes two vertices one. They must not hold the source and the target. */
+    void merge(int vertex, int into) {
+        int root = find(vertex);
+        if (root != find(into)) {
+            parents[root] = find(into);
+            touchedArcs += 1 + network.outDegree(vertex) + network.inDegree(vertex);
+        }
+    }
+
+    void dropVertex(int vertex) {
+        if (!droppedVertices[vertex]) {
+            droppedVertices[vertex] = true;
+            touchedArcs += 1 + network.outDegree(vertex) + network.inDegree(vertex);
+        }
+    }
+
+    void dropArc(int arc) {
+        droppedArcs.set(arc);
+        touchedArcs++;
+    }
+
+    boolean isEmpty() {
+        return decidedLabels == 0 && touchedArcs == 0;
+    }
+
+    /** Whether the changes are worth the pass over all arcs that making them costs. */
+    boolean isSubstantial() {
+        return network.arcCount() < SMALL_NETWORK
+                ? !isEmpty()
+                : touchedArcs > network.arcCount() / 8 || decidedLabels > network.labelCount() / 32;
+    }
+
+    int[] cutLabels() {
+        return cutList.toIntArray();
+    }
+
+    /** The changed network. Labels are numbered anew, and their old numbers are appended to the list. */
+    CompactNetwork toNetwork(IntArrayList oldLabels) {
+        int[] newVertices = new int[parents.length];
+        int vertexCount = 0;
+        for (int vertex = 0; vertex < parents.length; vertex++) {
+            newVertices[vertex] = parents[vertex] == vertex && !droppedVertices[vertex] ? vertexCount++ : -1;
+        }
+        for (int vertex = 0; vertex < parents.length; vertex++) {
+            newVertices[vertex] = newVertices[find(vertex)];
+        }
+        int source = newVertices[network.source()];
+        int target = newVertices[network.target()];
+        int[] newLabels = new int[network.labelCount()];
+        Arrays.fill(newLabels, NO_LABEL);
+        ArcList arcs = new ArcList(network.arcCount());
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            int tail = newVertices[network.tail(arc)];
+            int head = newVertices[network.head(arc)];
+            int label = network.label(arc);
+            // No path needs to return to the source or to leave the target.
+            boolean useless = tail < 0 || head < 0 || tail == head || head == source || tail == target;
+            if (useless || cutLabels.isRemoved(label) || droppedArcs.get(arc)) {
+                continue;
+            }
+            if (label != NO_LABEL && !isKept(label) && newLabels[label] == NO_LABEL) {
+                newLabels[label] = oldLabels.size();
+                oldLabels.add(label);
+            }
+            arcs.add(tail, head, label == NO_LABEL ? NO_LABEL : newLabels[label]);
+        }
+        return arcs.toNetwork(
+                vertexCount,
+                source,
+                target,
+                oldLabels.intStream().mapToLong(network::weight).toArray());
+    }
+
+    private int find(int vertex) {
+        int root = vertex;
+        while (parents[root] != root) {
+            parents[root] = parents[parents[root]];
+            root = parents[root];
+        }
+        return root;
+    }
+}

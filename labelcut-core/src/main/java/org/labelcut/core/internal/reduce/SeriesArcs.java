@@ -1,0 +1,29 @@
+package org.labelcut.core.internal.reduce;
+
+import static org.labelcut.api.spi.Network.NO_LABEL;
+
+import org.labelcut.core.internal.network.CompactNetwork;
+
+/**
+ * A vertex whose only way in is an unlabelled arc is reached exactly when that arc's tail is, so the two act as one.
+ * The same holds for an only way out. A vertex takes part in one merge a round, so that each stays valid after the
+ * others.
+ */
+final class SeriesArcs implements Reduction {
+    @Override
+    public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
+        boolean[] merged = new boolean[network.vertexCount()];
+        for (int i = 0; i < network.labelArcCount(NO_LABEL); i++) {
+            int arc = network.labelArc(NO_LABEL, i);
+            int tail = network.tail(arc);
+            int head = network.head(arc);
+            boolean onlyWayIn = network.inDegree(head) == 1 && head != network.source() && head != network.target();
+            boolean onlyWayOut = network.outDegree(tail) == 1 && tail != network.source() && tail != network.target();
+            if ((onlyWayIn || onlyWayOut) && !merged[tail] && !merged[head]) {
+                merged[tail] = true;
+                merged[head] = true;
+                rewrite.merge(head, tail);
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.labelcut.core.internal.reduce;
+
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.search.CutMinimizer;
+import org.labelcut.core.internal.search.ResidualView;
+
+/**
+ * A vertex that the source reaches by unlabelled arcs is reached whatever is cut, so it may as well be the source. The
+ * same holds towards the target. The two sets are disjoint because a cut exists.
+ */
+final class TerminalClosure implements Reduction {
+    @Override
+    public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
+        ResidualView view = new ResidualView(network);
+        view.removeAll();
+        CutMinimizer sides = new CutMinimizer(network, view);
+        sides.start();
+        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+            if (sides.isReachedFromSource(vertex)) {
+                rewrite.merge(vertex, network.source());
+            } else if (sides.reachesTarget(vertex)) {
+                rewrite.merge(vertex, network.target());
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.labelcut.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.spi.SolverContext;
+
+/** Runs one task on several threads, the calling one among them, and returns when all have ended. */
+public final class Crew {
+    /** A fraction of a millisecond: short enough to switch tasks fairly, and long enough to hide the switch. */
+    private static final long SLICE = 1 << 17;
+
+    private static final long IDLE_NANOS = 100_000;
+
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** Gives each of the solve's threads a task, and advances them until the solve should stop. */
+    public static void runTasks(SolverContext solve, IntFunction<Task> taskOfMember) {
+        Crew crew = new Crew();
+        crew.run(solve.options().threads(), member -> {
+            Task task = taskOfMember.apply(member);
+            while (!solve.shouldStop() && !crew.hasFailed()) {
+                if (task.advance(SLICE) == 0) {
+                    LockSupport.parkNanos(IDLE_NANOS);
+                }
+            }
+        });
+    }
+
+    /** Whether a member has thrown; the others poll this and return. */
+    public boolean hasFailed() {
+        return failure.get() != null;
+    }
+
+    /** Gives the task each member's number, 0 for the caller, and rethrows the first failure. */
+    public void run(int size, IntConsumer task) {
+        List<Thread> helpers = new ArrayList<>();
+        guard(() -> {
+            for (int member = 1; member < size; member++) {
+                int number = member;
+                Thread helper = new Thread(() -> guard(() -> task.accept(number)), "labelcut-" + member);
+                helper.setDaemon(true);
+                helper.start();
+                helpers.add(helper);
+            }
+            task.accept(0);
+        });
+        helpers.forEach(Crew::await);
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        } else if (thrown != null) {
+            throw thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown);
+        }
+    }
+
+    private void guard(Runnable work) {
+        try {
+            work.run();
+        } catch (Throwable thrown) {
+            failure.compareAndSet(null, thrown);
+        }
+    }
+
+    /**
+     * Waits for a thread to end. The helpers watch the caller's interrupt flag, and {@code join} would clear it, so an
+     * interrupted caller sets it again and polls.
+     */
+    public static void await(Thread helper) {
+        try {
+            helper.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            while (helper.isAlive()) {
+                Thread.onSpinWait();
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.labelcut.core.internal.run;
+
+import java.time.Duration;
+import org.labelcut.api.spi.Network;
+import org.labelcut.api.spi.SearchContext;
+
+/** The common part of a context that adds to another. */
+public abstract class ForwardingContext implements SearchContext {
+    private final SearchContext outer;
+
+    protected ForwardingContext(SearchContext outer) {
+        this.outer = outer;
+    }
+
+    @Override
+    public Network network() {
+        return outer.network();
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return outer.shouldStop();
+    }
+
+    @Override
+    public Duration remainingTime() {
+        return outer.remainingTime();
+    }
+
+    @Override
+    public long seed() {
+        return outer.seed();
+    }
+
+    @Override
+    public long bestWeight() {
+        return outer.bestWeight();
+    }
+
+    @Override
+    public int[] bestCut() {
+        return outer.bestCut();
+    }
+
+    @Override
+    public long lowerBound() {
+        return outer.lowerBound();
+    }
+}

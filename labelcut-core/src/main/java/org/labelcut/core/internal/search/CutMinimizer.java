@@ -1,0 +1,182 @@
+package org.labelcut.core.internal.search;
+
+import java.util.Arrays;
+import org.labelcut.core.internal.network.Adjacency;
+import org.labelcut.core.internal.network.CompactNetwork;
+
+/**
+ * Restores labels to a residual view for as long as it stays a cut.
+ *
+ * <p>It keeps the set of vertices that the source reaches and the set that reach the target. They stay disjoint and only
+ * grow, so all successful restorations together read the graph once. A label that was refused stays needed, because
+ * restoring others only adds paths; one pass therefore leaves no needless label.
+ */
+public final class CutMinimizer {
+    private static final byte NEITHER = 0;
+    private static final byte SOURCE_SIDE = 1;
+    private static final byte TARGET_SIDE = 2;
+
+    private final CompactNetwork network;
+    private final ResidualView view;
+    private final byte[] sides;
+    private final Frontier fromSource;
+    private final Frontier fromTarget;
+    private long work;
+
+    public CutMinimizer(CompactNetwork network, ResidualView view) {
+        this.network = network;
+        this.view = view;
+        sides = new byte[network.vertexCount()];
+        fromSource = new Frontier(network.forward(), SOURCE_SIDE, sides.length);
+        fromTarget = new Frontier(network.backward(), TARGET_SIDE, sides.length);
+    }
+
+    /** The needed labels of a cut, after restoring the heaviest first. The view is left with just these removed. */
+    public int[] minimize(int[] cut) {
+        int[] labels = cut.clone();
+        network.sortHeaviestFirst(labels, labels.length);
+        view.removeOnly(labels);
+        start();
+        int needed = 0;
+        for (int label : labels) {
+            if (!tryRestore(label)) {
+                labels[needed++] = label;
+            }
+        }
+        return Arrays.copyOf(labels, needed);
+    }
+
+    /** Begins from the view as it is, which must be a cut. */
+    public void start() {
+        Arrays.fill(sides, NEITHER);
+        fromSource.clear();
+        fromTarget.clear();
+        reach(fromSource, network.source());
+        reach(fromTarget, network.target());
+        if (!spread()) {
+            throw new IllegalArgumentException("the removed labels are not a cut");
+        }
+    }
+
+    /** Restores a removed label unless that would open a path, and returns whether it did. */
+    public boolean tryRestore(int label) {
+        if (restoreAndSpread(label)) {
+            return true;
+        }
+        takeBack(label);
+        return false;
+    }
+
+    /** Whether restoring a removed label would open a path. Nothing changes. */
+    public boolean isNeeded(int label) {
+        boolean stillCut = restoreAndSpread(label);
+        takeBack(label);
+        return !stillCut;
+    }
+
+    public boolean isReachedFromSource(int vertex) {
+        return sides[vertex] == SOURCE_SIDE;
+    }
+
+    public boolean reachesTarget(int vertex) {
+        return sides[vertex] == TARGET_SIDE;
+    }
+
+    /** The number of arcs read so far: a clock that does not depend on the machine. */
+    public long work() {
+        return work;
+    }
+
+    private boolean restoreAndSpread(int label) {
+        fromSource.clear();
+        fromTarget.clear();
+        view.restore(label);
+        return crossArcsOf(label) && spread();
+    }
+
+    private void takeBack(int label) {
+        view.remove(label);
+        undo(fromSource);
+        undo(fromTarget);
+    }
+
+    private boolean crossArcsOf(int label) {
+        int count = network.labelArcCount(label);
+        for (int i = 0; i < count; i++) {
+            int arc = network.labelArc(label, i);
+            int tail = network.tail(arc);
+            int head = network.head(arc);
+            if (sides[tail] == SOURCE_SIDE && sides[head] == TARGET_SIDE) {
+                work += i;
+                return false;
+            } else if (sides[tail] == SOURCE_SIDE && sides[head] == NEITHER) {
+                reach(fromSource, head);
+            } else if (sides[tail] == NEITHER && sides[head] == TARGET_SIDE) {
+                reach(fromTarget, tail);
+            }
+        }
+        work += count;
+        return true;
+    }
+
+    /** Grows both sides in turn, so that a meeting is seen early. Returns false if they meet. */
+    private boolean spread() {
+        while (fromSource.hasNext() || fromTarget.hasNext()) {
+            if ((fromSource.hasNext() && !extend(fromSource)) || (fromTarget.hasNext() && !extend(fromTarget))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean extend(Frontier frontier) {
+        Adjacency arcs = frontier.arcs;
+        int vertex = frontier.queue[frontier.next++];
+        work += PathFinder.VERTEX_WORK + arcs.degree(vertex);
+        for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
+            int neighbour = arcs.neighbour(position);
+            if (sides[neighbour] != frontier.side && !view.isRemoved(arcs.label(position))) {
+                if (sides[neighbour] != NEITHER) {
+                    return false;
+                }
+                reach(frontier, neighbour);
+            }
+        }
+        return true;
+    }
+
+    private void reach(Frontier frontier, int vertex) {
+        sides[vertex] = frontier.side;
+        frontier.queue[frontier.size++] = vertex;
+    }
+
+    private void undo(Frontier frontier) {
+        for (int i = 0; i < frontier.size; i++) {
+            sides[frontier.queue[i]] = NEITHER;
+        }
+    }
+
+    /** The vertices that one side gained in the current step. */
+    private static final class Frontier {
+        final Adjacency arcs;
+        final byte side;
+        final int[] queue;
+        int next;
+        int size;
+
+        Frontier(Adjacency arcs, byte side, int vertexCount) {
+            this.arcs = arcs;
+            this.side = side;
+            queue = new int[vertexCount];
+        }
+
+        void clear() {
+            next = 0;
+            size = 0;
+        }
+
+        boolean hasNext() {
+            return next < size;
+        }
+    }
+}

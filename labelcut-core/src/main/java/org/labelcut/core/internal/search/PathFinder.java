@@ -1,0 +1,112 @@
+package org.labelcut.core.internal.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.labelcut.core.internal.network.Adjacency;
+import org.labelcut.core.internal.network.CompactNetwork;
+
+/**
+ * Finds some short source-to-target path in a residual view, or shows that there is none. It searches from both ends and
+ * always extends the side with fewer arcs waiting, so a cut near either terminal is confirmed without reading the rest.
+ */
+public final class PathFinder {
+    /** Taking up a vertex costs about as much as reading this many arcs. */
+    static final int VERTEX_WORK = 6;
+
+    private final CompactNetwork network;
+    private final Side fromSource;
+    private final Side fromTarget;
+    private final IntArrayList path = new IntArrayList();
+    private int meetingArc;
+    private long work;
+
+    public PathFinder(CompactNetwork network) {
+        this.network = network;
+        fromSource = new Side(network.forward(), network.vertexCount());
+        fromTarget = new Side(network.backward(), network.vertexCount());
+    }
+
+    public boolean isConnected(ResidualView view) {
+        fromSource.startAt(network.source());
+        fromTarget.startAt(network.target());
+        while (fromSource.next < fromSource.size && fromTarget.next < fromTarget.size) {
+            boolean met = fromSource.waitingArcs <= fromTarget.waitingArcs
+                    ? extend(fromSource, fromTarget, view)
+                    : extend(fromTarget, fromSource, view);
+            if (met) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The arcs of the path that the last search found, in order. The list is reused by the next call. */
+    public IntArrayList path() {
+        path.clear();
+        for (int vertex = network.tail(meetingArc); vertex != network.source(); ) {
+            int arc = network.forward().arc(fromSource.reachedBy[vertex]);
+            path.add(arc);
+            vertex = network.tail(arc);
+        }
+        IntArrays.reverse(path.elements(), 0, path.size());
+        path.add(meetingArc);
+        for (int vertex = network.head(meetingArc); vertex != network.target(); ) {
+            int arc = network.backward().arc(fromTarget.reachedBy[vertex]);
+            path.add(arc);
+            vertex = network.head(arc);
+        }
+        return path;
+    }
+
+    /** The number of arcs read so far: a clock that does not depend on the machine. */
+    public long work() {
+        return work;
+    }
+
+    private boolean extend(Side side, Side other, ResidualView view) {
+        Adjacency arcs = side.arcs;
+        int vertex = side.queue[side.next++];
+        side.waitingArcs -= arcs.degree(vertex);
+        work += VERTEX_WORK + arcs.degree(vertex);
+        for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
+            int neighbour = arcs.neighbour(position);
+            if (view.isRemoved(arcs.label(position)) || !side.reached.add(neighbour)) {
+                continue;
+            }
+            if (other.reached.contains(neighbour)) {
+                meetingArc = arcs.arc(position);
+                return true;
+            }
+            side.reachedBy[neighbour] = position;
+            side.queue[side.size++] = neighbour;
+            side.waitingArcs += arcs.degree(neighbour);
+        }
+        return false;
+    }
+
+    private static final class Side {
+        final Adjacency arcs;
+        final Marks reached;
+        final int[] reachedBy;
+        final int[] queue;
+        int next;
+        int size;
+        int waitingArcs;
+
+        Side(Adjacency arcs, int vertexCount) {
+            this.arcs = arcs;
+            reached = new Marks(vertexCount);
+            reachedBy = new int[vertexCount];
+            queue = new int[vertexCount];
+        }
+
+        void startAt(int root) {
+            reached.clear();
+            reached.add(root);
+            queue[0] = root;
+            next = 0;
+            size = 1;
+            waitingArcs = arcs.degree(root);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.labelcut.core.internal.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.labelcut.api.Problem;
+import org.labelcut.api.Result;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.api.Status;
+import org.labelcut.api.testing.BruteForce;
+import org.labelcut.api.testing.Problems;
+import org.labelcut.api.testing.RandomProblems;
+import org.labelcut.api.testing.ResultChecks;
+import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.run.SolveRun;
+
+class FlowTest {
+    @Test
+    void theFlowEqualsTheLightestOfAllVertexCuts() {
+        SplittableRandom random = new SplittableRandom(1);
+        MaxFlow flow = new MaxFlow();
+        for (int trial = 0; trial < 1500; trial++) {
+            int vertices = 2 + random.nextInt(8);
+            long scale = trial % 2 == 0 ? 1 : 1L << 50;
+            List<long[]> arcs = new ArrayList<>();
+            flow.reset(vertices);
+            for (int i = random.nextInt(25); i > 0; i--) {
+                int tail = random.nextInt(vertices);
+                int head = random.nextInt(vertices);
+                // No infinite arc leaves the source, so some cut is finite.
+                long capacity = tail != 0 && random.nextInt(6) == 0 ? MaxFlow.INFINITE : scale * random.nextInt(20);
+                long reverse = scale * random.nextInt(2) * random.nextInt(20);
+                flow.addEdge(tail, head, capacity, reverse);
+                arcs.addAll(List.of(new long[] {tail, head, capacity}, new long[] {head, tail, reverse}));
+            }
+            assertThat(flow.run(0, 1, () -> false)).isTrue();
+            long least = IntStream.range(0, 1 << vertices)
+                    .filter(side -> (side & 3) == 1)
+                    .mapToLong(side -> capacity(arcs, vertex -> (side >> vertex & 1) == 1))
+                    .min()
+                    .orElseThrow();
+            assertThat(flow.value()).isEqualTo(least);
+            assertThat(capacity(arcs, flow::isOnSourceSide)).isEqualTo(least);
+        }
+    }
+
+    @Test
+    void sharedWeightsGiveABoundAndUnsharedOnesTheOptimum() {
+        int unshared = 0;
+        for (int seed = 0; seed < 900; seed++) {
+            Problem problem = seed % 3 == 0 ? RandomProblems.sparse(seed, 5, 7, 1000, 20) : RandomProblems.small(seed);
+            Result result =
+                    SolveRun.execute(problem, SolveOptions.defaults(), Problems.solver("flow", SharedFlow::run));
+            ResultChecks.assertSound(problem, result, BruteForce.optimum(problem));
+            if (result.hasCut() && SharedFlow.isExact(EncodedProblem.of(problem).network())) {
+                unshared++;
+                assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            }
+        }
+        assertThat(unshared).isGreaterThan(200);
+    }
+
+    private static long capacity(List<long[]> arcs, IntPredicate onSourceSide) {
+        return arcs.stream()
+                .filter(arc -> onSourceSide.test((int) arc[0]) && !onSourceSide.test((int) arc[1]))
+                .mapToLong(arc -> arc[2])
+                .reduce(0, (sum, capacity) -> Math.min(MaxFlow.INFINITE, sum + capacity));
+    }
+}

@@ -1,0 +1,83 @@
+package org.labelcut.core.internal.reduce;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.labelcut.api.spi.SearchContext;
+import org.labelcut.api.testing.BruteForce;
+import org.labelcut.api.testing.Problems;
+import org.labelcut.core.internal.TestNetworks;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.EncodedProblem;
+
+class ReductionsTest {
+    private static final List<CompactNetwork> NETWORKS = TestNetworks.open(3000);
+
+    static Stream<Named<List<Reduction>>> rulesAloneAndInGroups() {
+        Stream<List<Reduction>> alone =
+                Reducer.GROUPS.stream().flatMap(List::stream).map(List::of);
+        return Stream.concat(alone, Reducer.GROUPS.stream().filter(group -> group.size() > 1))
+                .map(rules -> Named.of(
+                        rules.stream()
+                                .map(rule -> rule.getClass().getSimpleName())
+                                .toList()
+                                .toString(),
+                        rules));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rulesAloneAndInGroups")
+    void keepsALightestCut(List<Reduction> rules) {
+        int changed = 0;
+        for (CompactNetwork network : NETWORKS) {
+            long optimum = TestNetworks.optimum(network);
+            for (long limit : new long[] {SearchContext.NO_CUT, optimum + 1, optimum}) {
+                Rewrite rewrite = new Rewrite(network);
+                rules.forEach(rule -> rule.apply(network, limit, rewrite));
+                changed += rewrite.isEmpty() ? 0 : 1;
+                assertFaithful(
+                        network, optimum, limit, Kernel.whole(network, limit).rewritten(rewrite));
+            }
+        }
+        assertThat(changed).as("networks that the rule changed").isGreaterThan(200);
+    }
+
+    @Test
+    void allRulesTogetherKeepALightestCut() {
+        for (CompactNetwork network : NETWORKS) {
+            long optimum = TestNetworks.optimum(network);
+            for (long limit : new long[] {SearchContext.NO_CUT, optimum + 1, optimum}) {
+                assertFaithful(network, optimum, limit, Reducer.reduce(Kernel.whole(network, limit), () -> false));
+            }
+        }
+    }
+
+    @Test
+    void aChainShrinksToItsCheapestLabel() {
+        CompactNetwork network = EncodedProblem.of(
+                        Problems.of("s-a:x a-b:y b-c: c-t:z a-d:w d-e:v e-a:u", "x=5 y=2 z=9"))
+                .network();
+        Kernel kernel = Reducer.reduce(Kernel.whole(network, SearchContext.NO_CUT), () -> false);
+        assertThat(kernel.state()).isEqualTo(Kernel.State.SEPARATED);
+        assertThat(kernel.forcedWeight()).isEqualTo(2);
+    }
+
+    private static void assertFaithful(CompactNetwork network, long optimum, long limit, Kernel kernel) {
+        if (kernel.state() == Kernel.State.HOPELESS) {
+            assertThat(optimum).isGreaterThanOrEqualTo(limit);
+            return;
+        }
+        int[] cut = BruteForce.optimalCut(kernel.network(), any -> true).orElseThrow();
+        assertThat(cut.length == 0).isEqualTo(kernel.state() == Kernel.State.SEPARATED);
+        assertThat(TestNetworks.isCut(network, kernel.originalCut(cut))).isTrue();
+        assertThat(kernel.originalBound(kernel.network().weightOf(cut))).isEqualTo(optimum);
+        if (optimum < limit) {
+            assertThat(network.weightOf(kernel.originalCut(cut))).isEqualTo(optimum);
+        }
+    }
+}

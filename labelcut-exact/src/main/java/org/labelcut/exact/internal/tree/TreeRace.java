@@ -1,0 +1,46 @@
+package org.labelcut.exact.internal.tree;
+
+import org.labelcut.core.internal.run.BoundHistory;
+import org.labelcut.core.internal.run.Task;
+
+/**
+ * Shares work between two complete searches of one problem. LP2 gives the stronger bound and path packing the far
+ * cheaper one; which wins depends on the graph. The search whose bound was higher after equal work gets most of the
+ * work. Safe for any thread.
+ */
+final class TreeRace {
+    /** How many times the other's work the leader gets. The LP starts slowly, so it is given up less readily. */
+    private static final int LP_LEAD = 16;
+
+    private static final int PACKING_LEAD = 8;
+
+    private final OpenNodes<?> lpNodes;
+    private final OpenNodes<?> packingNodes;
+    private final BoundHistory lp = new BoundHistory();
+    private final BoundHistory packing = new BoundHistory();
+
+    TreeRace(OpenNodes<?> lpNodes, OpenNodes<?> packingNodes) {
+        this.lpNodes = lpNodes;
+        this.packingNodes = packingNodes;
+    }
+
+    /** One thread's part in both searches. */
+    Task join(Task lpWorker, Task packingWorker) {
+        return budget -> {
+            boolean lpsTurn = isLpsTurn();
+            long done = (lpsTurn ? lpWorker : packingWorker).advance(budget);
+            record(lpsTurn, done);
+            return done;
+        };
+    }
+
+    private synchronized boolean isLpsTurn() {
+        long equalWork = Math.min(lp.work(), packing.work());
+        boolean lpLeads = !lpNodes.hasBranched() || lp.boundAfter(equalWork) > packing.boundAfter(equalWork);
+        return lpLeads ? lp.work() <= LP_LEAD * packing.work() : PACKING_LEAD * lp.work() < packing.work();
+    }
+
+    private synchronized void record(boolean lpsTurn, long done) {
+        (lpsTurn ? lp : packing).record(done, (lpsTurn ? lpNodes : packingNodes).leastBound());
+    }
+}

@@ -1,0 +1,5 @@
+/** Branch and bound on labels: each is either cut or kept. */
+@NullMarked
+package org.labelcut.exact.internal.tree;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.labelcut.exact.internal.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.labelcut.api.LabelWeights;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
+import org.labelcut.api.Result;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.api.Status;
+import org.labelcut.api.spi.Solver;
+import org.labelcut.api.spi.SolverContext;
+import org.labelcut.api.testing.BruteForce;
+import org.labelcut.api.testing.Problems;
+import org.labelcut.api.testing.RandomProblems;
+import org.labelcut.api.testing.ResultChecks;
+import org.labelcut.core.internal.run.Crew;
+import org.labelcut.core.internal.run.SolveRun;
+import org.labelcut.core.internal.run.Task;
+import org.labelcut.exact.internal.cpsat.CpSatSolver;
+import org.labelcut.exact.internal.lp.LpRelaxation;
+import org.labelcut.exact.internal.packing.PackingRelaxation;
+
+/** Each bound's tree alone, with no reductions and no help, against brute force. */
+class TreeSearchTest {
+    private static final List<Problem> PROBLEMS = Stream.of(
+                    LongStream.range(0, 300).mapToObj(RandomProblems::small),
+                    LongStream.range(0, 150).mapToObj(RandomProblems::branching),
+                    LongStream.range(0, 30).mapToObj(TreeSearchTest::withNearlyEqualHugeWeights))
+            .flatMap(problems -> problems)
+            .toList();
+    private static final List<Optional<BigDecimal>> OPTIMA =
+            PROBLEMS.stream().map(BruteForce::optimum).toList();
+
+    /** The weights differ in digits that a double does not have. */
+    private static Problem withNearlyEqualHugeWeights(long seed) {
+        LabeledGraph graph = RandomProblems.hitting(seed, 20, 3, 10, 1).graph();
+        LabelWeights.Builder weights = LabelWeights.builder(graph);
+        SplittableRandom random = new SplittableRandom(seed);
+        IntStream.range(0, graph.labelCount())
+                .forEach(label -> weights.weight(graph.labelName(label), (1L << 56) + random.nextInt(7)));
+        return Problem.builder(graph)
+                .weights(weights.build())
+                .source("s")
+                .target("t")
+                .build();
+    }
+
+    private static <S extends Relaxation.Saved> Solver treeOf(Function<SolverContext, Relaxation<S>> relaxation) {
+        return Problems.solver("tree", context -> {
+            context.offerCut(IntStream.range(0, context.network().labelCount()).toArray());
+            OpenNodes<S> open = new OpenNodes<>(context);
+            Crew.runTasks(context, member -> {
+                Task worker = new TreeWorker<>(context, open, relaxation.apply(context));
+                // Tiny slices report the bound after every step.
+                return budget -> worker.advance(1);
+            });
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lp,1", "lp,4", "packing,1", "packing,4", "exact,1", "exact,3"})
+    void provesTheOptimumAndNeverClaimsMore(String bound, int threads) {
+        Solver solver = switch (bound) {
+            case "lp" ->
+                treeOf(context -> new LpRelaxation(context, context.network().weight(0)));
+            case "packing" -> treeOf(PackingRelaxation::new);
+            default -> new ExactSolver();
+        };
+        for (int index = 0; index < PROBLEMS.size(); index++) {
+            Result result = SolveRun.execute(
+                    PROBLEMS.get(index), SolveOptions.builder().threads(threads).build(), solver);
+            ResultChecks.assertSound(PROBLEMS.get(index), result, OPTIMA.get(index));
+            assertThat(result.status()).as("problem %d", index).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        }
+    }
+
+    @Test
+    void cpSatIsSoundAndProvesWhereWeightsFitADouble() {
+        for (int index = 0; index < PROBLEMS.size(); index += 2) {
+            Result result = SolveRun.execute(
+                    PROBLEMS.get(index),
+                    SolveOptions.builder().threads(1 + index % 3).build(),
+                    new CpSatSolver());
+            ResultChecks.assertSound(PROBLEMS.get(index), result, OPTIMA.get(index));
+            if (result.hasCut() && result.weight().doubleValue() < 1e15) {
+                assertThat(result.status()).as("problem %d", index).isEqualTo(Status.OPTIMAL);
+            }
+        }
+    }
+}

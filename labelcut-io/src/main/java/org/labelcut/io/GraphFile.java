@@ -1,0 +1,90 @@
+package org.labelcut.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.LabelWeights;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.io.internal.load.LoadedGraph;
+
+/** A graph as read from a file, with its weights and what else the file said. Immutable; lists cannot be changed. */
+public final class GraphFile {
+    private final LoadedGraph loaded;
+
+    GraphFile(LoadedGraph loaded) {
+        this.loaded = loaded;
+    }
+
+    /** The graph. Its vertices are named by their ids in the file. */
+    public LabeledGraph graph() {
+        return loaded.weights().graph();
+    }
+
+    /** The weights; 1 for every label if none were given. */
+    public LabelWeights weights() {
+        return loaded.weights();
+    }
+
+    /** The id of the format. */
+    public String format() {
+        return loaded.format();
+    }
+
+    /** Whether neither the file nor the options gave a direction, so that edges were read as undirected. */
+    public boolean isDirectionAssumed() {
+        return loaded.directionAssumed();
+    }
+
+    /** The names of the edge attributes that have a value somewhere, in the file's order. */
+    public List<String> edgeAttributes() {
+        return loaded.edgeAttributes();
+    }
+
+    /** The names of the vertex attributes that have a value somewhere, in the file's order. */
+    public List<String> vertexAttributes() {
+        return loaded.vertices().attributeNames();
+    }
+
+    /** The sources that the file itself names; most formats have none. */
+    public List<String> sources() {
+        return loaded.sources();
+    }
+
+    /** The targets that the file itself names; most formats have none. */
+    public List<String> targets() {
+        return loaded.targets();
+    }
+
+    /** What was assumed or skipped, a sentence each, for the user to see. */
+    public List<String> notes() {
+        return loaded.notes();
+    }
+
+    /**
+     * The id of the one vertex that has this text as its id, name or label. Case is ignored if nothing matches exactly.
+     *
+     * @throws InvalidInputException if there is none or more than one; the message lists the nearest or the matches
+     */
+    public String findVertex(String idOrName) {
+        return loaded.vertices().find(idOrName);
+    }
+
+    /**
+     * The ids of the vertices that a text file names, one a line, each as for {@link #findVertex}.
+     *
+     * @throws InvalidInputException if the file names none, or a line names no one vertex
+     */
+    public List<String> verticesListedIn(Path file) {
+        return loaded.vertices().listedIn(file);
+    }
+
+    /**
+     * The ids of the vertices whose attribute has this value, or has it among several. Case is ignored, and the
+     * attribute {@code id} is the vertex's id.
+     *
+     * @throws InvalidInputException if there is none; the message lists the attributes or some values
+     */
+    public List<String> verticesWhere(String attribute, String value) {
+        return loaded.vertices().where(attribute, value);
+    }
+}

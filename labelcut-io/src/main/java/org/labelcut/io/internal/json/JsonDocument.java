@@ -1,0 +1,165 @@
+package org.labelcut.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.labelcut.io.internal.text.Limits;
+import org.labelcut.io.internal.text.Names;
+import org.labelcut.io.spi.ReadContext;
+
+/** A JSON file being read. Numbers stay as they were written, so that ids and weights lose nothing. For one thread. */
+final class JsonDocument {
+    interface Body {
+        void read(JsonDocument document) throws IOException;
+    }
+
+    interface FieldReader {
+        /** The document is at the field's value. Returns false to have it skipped. */
+        boolean read(String name) throws IOException;
+    }
+
+    /** Python writes NaN and Infinity bare, and people leave comments and trailing commas. */
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.MAX_NESTING)
+                    .maxStringLength(Limits.MAX_VALUE_LENGTH)
+                    .build())
+            .build();
+
+    private static final int SNIFFED_DEPTH = 3;
+
+    private final ReadContext context;
+    private final JsonParser parser;
+
+    private JsonDocument(ReadContext context, JsonParser parser) {
+        this.context = context;
+        this.parser = parser;
+    }
+
+    /** Calls the body at each top-level value. */
+    static void read(ReadContext context, Body body) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(context.text())) {
+            JsonDocument document = new JsonDocument(context, parser);
+            try {
+                while (parser.nextToken() != null) {
+                    document.markLine();
+                    body.read(document);
+                }
+            } catch (JsonProcessingException failure) {
+                context.atLine(parser.currentLocation().getLineNr());
+                throw context.error("malformed JSON: "
+                        + failure.getOriginalMessage()
+                                .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|, from `[^`]*`", ""));
+            }
+        }
+    }
+
+    /**
+     * The places in a file's start, such as {@code /graph/nodes[} for an array and {@code /type=node} for that value, with
+     * array indexes left out. Empty if it is not JSON.
+     */
+    static Set<String> outline(String start) {
+        Set<String> places = new HashSet<>();
+        if (!Names.strip(start).matches("(?s)[\\[{]\\s*[\"{].*")) {
+            return places;
+        }
+        try (JsonParser parser = FACTORY.createParser(start)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                boolean isText = token == JsonToken.VALUE_STRING;
+                if ((isText || token == JsonToken.START_ARRAY)
+                        && parser.getParsingContext().getNestingDepth() <= SNIFFED_DEPTH) {
+                    String path = parser.getParsingContext()
+                            .pathAsPointer()
+                            .toString()
+                            .replaceAll("/\\d+", "");
+                    places.add(path + (isText ? "=" + parser.getText() : "["));
+                }
+            }
+        } catch (IOException endOfSample) {
+            places.add("");
+        }
+        return places;
+    }
+
+    boolean isAtArray() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
+    }
+
+    void forEachField(FieldReader reader) throws IOException {
+        require(JsonToken.START_OBJECT, "an object");
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            parser.nextToken();
+            markLine();
+            if (!reader.read(name)) {
+                parser.skipChildren();
+            }
+        }
+    }
+
+    void forEachObject(Consumer<JsonObject> reader) throws IOException {
+        require(JsonToken.START_ARRAY, "an array");
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            markLine();
+            reader.accept(object());
+        }
+    }
+
+    JsonObject object() throws IOException {
+        require(JsonToken.START_OBJECT, "an object");
+        Map<String, Object> fields = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            parser.nextToken();
+            fields.put(name, value());
+        }
+        return new JsonObject(context, fields);
+    }
+
+    /** A text (empty for null), a {@link JsonObject.Numeral}, a list or a {@link JsonObject}. */
+    Object value() throws IOException {
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            return object();
+        }
+        if (token == JsonToken.START_ARRAY) {
+            List<Object> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value());
+            }
+            return items;
+        }
+        if (token == JsonToken.VALUE_NULL
+                || (token.isNumeric() && parser.getText().equals("NaN"))) {
+            return "";
+        }
+        return token.isNumeric() ? new JsonObject.Numeral(parser.getText()) : parser.getText();
+    }
+
+    private void markLine() {
+        context.atLine(parser.currentTokenLocation().getLineNr());
+    }
+
+    private void require(JsonToken token, String what) throws IOException {
+        if (parser.currentToken() != token) {
+            throw context.error("expected " + what + ", not " + Names.quote(parser.getText()));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.labelcut.io.internal.load;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.labelcut.io.internal.text.Names;
+
+/**
+ * One attribute's values for all vertices or all edges, each distinct value stored once. A column that nothing will ask
+ * for keeps a few samples and no more.
+ */
+final class Column {
+    static final int NO_VALUE = 0;
+
+    /** Goes before each item of a list. No text file holds it, and the context refuses it in a value. */
+    private static final String ITEM = "\0";
+
+    private static final int SAMPLES = 3;
+
+    private final String name;
+    private final boolean kept;
+    private final List<String> values = new ArrayList<>(List.of(""));
+    private final Object2IntOpenHashMap<String> codesByValue = new Object2IntOpenHashMap<>();
+    private final IntArrayList codes = new IntArrayList();
+
+    Column(String name, boolean kept) {
+        this.name = name;
+        this.kept = kept;
+    }
+
+    String name() {
+        return name;
+    }
+
+    void set(int element, String value) {
+        if (!kept && values.size() > SAMPLES) {
+            return;
+        }
+        int code = value.isEmpty() ? NO_VALUE : codesByValue.getInt(value);
+        if (code == NO_VALUE && !value.isEmpty()) {
+            code = values.size();
+            codesByValue.put(value, code);
+            values.add(value);
+        }
+        if (kept) {
+            while (codes.size() <= element) {
+                codes.add(NO_VALUE);
+            }
+            codes.set(element, code);
+        }
+    }
+
+    void add(int element, String item) {
+        String before = values.get(code(element));
+        set(element, (before.isEmpty() || before.startsWith(ITEM) ? before : ITEM + before) + ITEM + item);
+    }
+
+    int code(int element) {
+        return element < codes.size() ? codes.getInt(element) : NO_VALUE;
+    }
+
+    int codeCount() {
+        return values.size();
+    }
+
+    /** A list's items, or a plain value's parts between separators; an empty separator splits nothing. */
+    List<String> items(int code, String separator) {
+        String value = values.get(code);
+        String splitAt = value.startsWith(ITEM) ? ITEM : separator;
+        if (splitAt.isEmpty() || !value.contains(splitAt)) {
+            return value.isEmpty() ? List.of() : List.of(value);
+        }
+        return Arrays.stream(value.split(Pattern.quote(splitAt), -1))
+                .map(Names::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    /** The element's value as one text. */
+    String text(int element) {
+        return String.join(", ", items(code(element), ""));
+    }
+
+    /** For each code, whether its value is or holds the wanted one, in any case. */
+    BitSet codesMatching(String wanted) {
+        BitSet matching = new BitSet();
+        matching.set(NO_VALUE, wanted.isEmpty());
+        for (int code = 1; code < values.size(); code++) {
+            matching.set(code, items(code, "").stream().anyMatch(wanted::equalsIgnoreCase));
+        }
+        return matching;
+    }
+
+    String samples() {
+        return IntStream.range(1, Math.min(values.size(), SAMPLES + 1))
+                .mapToObj(code -> Names.quote(String.join(", ", items(code, ""))))
+                .collect(Collectors.joining(", "));
+    }
+}

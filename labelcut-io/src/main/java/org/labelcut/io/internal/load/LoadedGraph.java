@@ -1,0 +1,15 @@
+package org.labelcut.io.internal.load;
+
+import java.util.List;
+import org.labelcut.api.LabelWeights;
+
+/** Everything that reading a file gave. */
+public record LoadedGraph(
+        LabelWeights weights,
+        String format,
+        boolean directionAssumed,
+        List<String> edgeAttributes,
+        VertexLookup vertices,
+        List<String> sources,
+        List<String> targets,
+        List<String> notes) {}

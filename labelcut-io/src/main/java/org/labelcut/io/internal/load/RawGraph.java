@@ -1,0 +1,224 @@
+package org.labelcut.io.internal.load;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.io.ReadOptions;
+import org.labelcut.io.internal.text.Input;
+import org.labelcut.io.internal.text.Limits;
+import org.labelcut.io.internal.text.Names;
+import org.labelcut.io.spi.ReadContext;
+
+/**
+ * What a format reported, held in columns until the whole file is read: only then is it known which attribute is the
+ * label and which way the edges run. For one thread.
+ */
+final class RawGraph implements ReadContext {
+    private final Input input;
+    private final ReadOptions options;
+    private final Set<String> wantedEdgeAttributes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final BitSet ownDirections = new BitSet();
+    private final BitSet ownDirected = new BitSet();
+    /** Kept only when weights come from edges, for the errors about them. */
+    private final LongArrayList edgeLines = new LongArrayList();
+
+    private @Nullable Boolean fileDirected;
+
+    /** It already has every vertex, and gives them their numbers. */
+    final LabeledGraph.Builder builder = LabeledGraph.undirected();
+
+    final List<String> vertexIds = new ArrayList<>();
+    final IntArrayList tails = new IntArrayList();
+    final IntArrayList heads = new IntArrayList();
+    final Attributes vertexAttributes = new Attributes("vertex", name -> true);
+    final Attributes edgeAttributes;
+    final List<String> sources = new ArrayList<>();
+    final List<String> targets = new ArrayList<>();
+
+    @Nullable
+    String formatsLabel;
+
+    @Nullable
+    String formatsWeight;
+
+    RawGraph(Input input, ReadOptions options) {
+        this.input = input;
+        this.options = options;
+        options.label().ifPresent(label -> {
+            wantedEdgeAttributes.add(label);
+            wantedEdgeAttributes.addAll(LabelSource.parts(label));
+        });
+        options.weightAttribute().ifPresent(wantedEdgeAttributes::add);
+        options.edgesWhere().forEach(condition -> wantedEdgeAttributes.add(condition.getKey()));
+        options.groupsFile().ifPresent(file -> wantedEdgeAttributes.add("id"));
+        edgeAttributes =
+                new Attributes("edge", name -> wantedEdgeAttributes.contains(name) || LabelSource.isLabelName(name));
+    }
+
+    int edgeCount() {
+        return tails.size();
+    }
+
+    /** As the file has it; an edge with no direction is undirected. */
+    boolean isDirectedInFile(int edge) {
+        return ownDirections.get(edge) ? ownDirected.get(edge) : Boolean.TRUE.equals(fileDirected);
+    }
+
+    boolean hasDirectionInFile(int edge) {
+        return fileDirected != null || ownDirections.get(edge);
+    }
+
+    boolean isDirected(int edge) {
+        Optional<Boolean> forced = options.directed();
+        return forced.isPresent() ? forced.get() : isDirectedInFile(edge);
+    }
+
+    long lineOf(int edge) {
+        return edge < edgeLines.size() ? edgeLines.getLong(edge) : 0;
+    }
+
+    String tailId(int edge) {
+        return vertexIds.get(tails.getInt(edge));
+    }
+
+    String headId(int edge) {
+        return vertexIds.get(heads.getInt(edge));
+    }
+
+    @Override
+    public ReadOptions options() {
+        return options;
+    }
+
+    @Override
+    public String start() {
+        return input.start();
+    }
+
+    @Override
+    public InputStream bytes() {
+        return input.bytes();
+    }
+
+    @Override
+    public Reader text() {
+        return input.text();
+    }
+
+    @Override
+    public void atLine(long line) {
+        input.atLine(line);
+    }
+
+    @Override
+    public InvalidInputException error(String cause) {
+        return input.error(cause);
+    }
+
+    @Override
+    public void note(String sentence) {
+        input.note(sentence);
+    }
+
+    @Override
+    public void direction(boolean directed) {
+        fileDirected = directed;
+    }
+
+    @Override
+    public int vertex(String id) {
+        return number(id, "a vertex has no id");
+    }
+
+    @Override
+    public int edge(String from, String to) {
+        int tail = number(from, "the edge has no source");
+        heads.add(number(to, "the edge has no target"));
+        tails.add(tail);
+        if (formatsWeight != null || options.weightAttribute().isPresent()) {
+            edgeLines.add(input.line());
+        }
+        return tails.size() - 1;
+    }
+
+    private int number(String id, String ifEmpty) {
+        String name = clean(id);
+        if (name.isEmpty()) {
+            throw error(ifEmpty);
+        }
+        int number = builder.vertexNumber(name);
+        if (number == vertexIds.size()) {
+            vertexIds.add(name);
+        }
+        return number;
+    }
+
+    private String clean(String value) {
+        if (value.length() > Limits.MAX_VALUE_LENGTH) {
+            throw error("a value is longer than the limit of " + Limits.MAX_VALUE_LENGTH + " characters");
+        }
+        if (value.indexOf(0) >= 0) {
+            throw error("a value holds a zero character");
+        }
+        return Names.strip(value);
+    }
+
+    @Override
+    public void edgeDirection(int edge, boolean directed) {
+        ownDirections.set(Objects.checkIndex(edge, edgeCount()));
+        ownDirected.set(edge, directed);
+    }
+
+    @Override
+    public void vertexAttribute(int vertex, String name, String value) {
+        vertexAttributes.set(Objects.checkIndex(vertex, vertexIds.size()), Names.strip(name), clean(value));
+    }
+
+    @Override
+    public void edgeAttribute(int edge, String name, String value) {
+        edgeAttributes.set(Objects.checkIndex(edge, edgeCount()), Names.strip(name), clean(value));
+    }
+
+    @Override
+    public void addVertexValue(int vertex, String name, String value) {
+        vertexAttributes.add(Objects.checkIndex(vertex, vertexIds.size()), Names.strip(name), clean(value));
+    }
+
+    @Override
+    public void addEdgeValue(int edge, String name, String value) {
+        edgeAttributes.add(Objects.checkIndex(edge, edgeCount()), Names.strip(name), clean(value));
+    }
+
+    @Override
+    public void labelAttribute(String name) {
+        formatsLabel = name;
+        wantedEdgeAttributes.add(name);
+    }
+
+    @Override
+    public void weightAttribute(String name) {
+        formatsWeight = name;
+        wantedEdgeAttributes.add(name);
+    }
+
+    @Override
+    public void source(String id) {
+        sources.add(vertexIds.get(vertex(id)));
+    }
+
+    @Override
+    public void target(String id) {
+        targets.add(vertexIds.get(vertex(id)));
+    }
+}

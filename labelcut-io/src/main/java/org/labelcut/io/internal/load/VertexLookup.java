@@ -1,0 +1,139 @@
+package org.labelcut.io.internal.load;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.internal.NearestNames;
+import org.labelcut.io.internal.text.Input;
+import org.labelcut.io.internal.text.Names;
+
+/** Finds vertices by id, name or attribute. Safe for any thread once the file is read. */
+public final class VertexLookup {
+    private static final List<String> NAME_KEYS = List.of("name", "label", "displayname", "title");
+
+    private final LabeledGraph graph;
+    private final Attributes attributes;
+    private final List<Column> nameColumns;
+    private final Map<String, IntList> verticesByName = new HashMap<>();
+
+    VertexLookup(LabeledGraph graph, Attributes attributes) {
+        this.graph = graph;
+        this.attributes = attributes;
+        nameColumns = attributes.all().stream()
+                .filter(column -> NAME_KEYS.contains(Names.key(column.name())))
+                .toList();
+        for (int vertex = 0; vertex < graph.vertexCount() && !nameColumns.isEmpty(); vertex++) {
+            for (String name : namesOf(vertex).skip(1).toList()) {
+                verticesByName
+                        .computeIfAbsent(name, unused -> new IntArrayList(1))
+                        .add(vertex);
+            }
+        }
+    }
+
+    public List<String> attributeNames() {
+        return attributes.names();
+    }
+
+    public String find(String idOrName) {
+        String wanted = Names.strip(idOrName);
+        // One vertex's id may be another's name, as in the GML that networkx writes, so an id does not simply win.
+        List<String> matches = IntStream.concat(
+                        graph.findVertex(wanted).stream(),
+                        verticesByName.getOrDefault(wanted, IntList.of()).intStream())
+                .distinct()
+                .mapToObj(graph::vertexName)
+                .toList();
+        if (matches.isEmpty()) {
+            matches = ids(vertex -> namesOf(vertex).anyMatch(wanted::equalsIgnoreCase));
+        }
+        if (matches.size() > 1) {
+            throw new InvalidInputException(matches.size() + " vertices are called " + Names.quote(wanted)
+                    + ": those with the ids " + Names.list(matches)
+                    + "; pick one by its id, if need be with --source-where id=ID or --target-where id=ID");
+        }
+        if (matches.isEmpty()) {
+            List<String> known = IntStream.range(0, graph.vertexCount())
+                    .mapToObj(this::namesOf)
+                    .flatMap(names -> names)
+                    .distinct()
+                    .toList();
+            String nearest = NearestNames.suggestion(wanted, known);
+            throw new InvalidInputException("the graph has no vertex " + Names.quote(wanted)
+                    + (nearest.isEmpty() ? "; it has " + Names.list(known) : nearest));
+        }
+        return matches.get(0);
+    }
+
+    public List<String> where(String attribute, String value) {
+        if (attribute.equalsIgnoreCase("id") && graph.findVertex(value).isPresent()) {
+            return List.of(value);
+        }
+        Column column = attributes.require(attribute, InvalidInputException::new);
+        BitSet codes = column.codesMatching(value);
+        List<String> matches = ids(vertex -> codes.get(column.code(vertex)));
+        if (matches.isEmpty()) {
+            throw new InvalidInputException(
+                    "no vertex has " + attribute + "=" + value + "; some values are " + column.samples());
+        }
+        return matches;
+    }
+
+    public List<String> listedIn(Path file) {
+        try (Input input = Input.open(file, bytes -> {})) {
+            List<String> ids = new ArrayList<>();
+            try {
+                BufferedReader lines = new BufferedReader(input.text());
+                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                    input.atLine(input.line() + 1);
+                    if (!Names.strip(line).isEmpty()) {
+                        ids.add(find(unquoted(Names.strip(line))));
+                    }
+                }
+            } catch (IOException failure) {
+                throw input.error(failure);
+            } catch (InvalidInputException unknown) {
+                throw input.error(String.valueOf(unknown.getMessage()));
+            }
+            if (ids.isEmpty()) {
+                throw input.error("it names no vertex");
+            }
+            return ids;
+        }
+    }
+
+    /** A spreadsheet saves a column with quotes around some cells. */
+    private String unquoted(String line) {
+        boolean quoted = line.length() > 1
+                && line.startsWith("\"")
+                && line.endsWith("\"")
+                && graph.findVertex(line).isEmpty();
+        return quoted ? line.substring(1, line.length() - 1).replace("\"\"", "\"") : line;
+    }
+
+    /** The id, and then the names. */
+    private Stream<String> namesOf(int vertex) {
+        return Stream.concat(
+                Stream.of(graph.vertexName(vertex)),
+                nameColumns.stream().flatMap(column -> column.items(column.code(vertex), "").stream()));
+    }
+
+    private List<String> ids(IntPredicate test) {
+        return IntStream.range(0, graph.vertexCount())
+                .filter(test)
+                .mapToObj(graph::vertexName)
+                .toList();
+    }
+}

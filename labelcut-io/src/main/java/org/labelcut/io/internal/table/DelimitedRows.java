@@ -1,0 +1,146 @@
+package org.labelcut.io.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.labelcut.io.internal.text.Limits;
+import org.labelcut.io.internal.text.Names;
+
+/** Rows of delimited text, parsed by FastCSV. A space as the delimiter stands for any run of spaces and tabs. */
+final class DelimitedRows extends CsvCallbackHandler<List<String>> implements Rows {
+    private final boolean spaced;
+    private final List<String> cells = new ArrayList<>();
+    private final Iterator<List<String>> records;
+    private long line;
+    private boolean blank;
+
+    /** The lenient parser, which allows spaces outside quotes, is slower and so only used where quotes were seen. */
+    DelimitedRows(Reader text, char delimiter, boolean quotesSeen) {
+        spaced = delimiter == ' ';
+        records = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(quotesSeen && !spaced)
+                .maxBufferSize(4 * Limits.MAX_VALUE_LENGTH)
+                .build(this, spaced ? new TabsAsSpaces(text) : text)
+                .iterator();
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        try {
+            while (records.hasNext()) {
+                records.next();
+                if (!blank) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        } catch (CsvParseException failure) {
+            throw new IOException(explain(failure), failure);
+        }
+    }
+
+    private static String explain(CsvParseException failure) {
+        String message = String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage());
+        if (message.contains("buffer size")) {
+            return "a cell is longer than the limit of " + Limits.MAX_VALUE_LENGTH
+                    + " characters, or a quote is never closed";
+        }
+        return message.contains("nclosed") ? "a quote is never closed" : message;
+    }
+
+    @Override
+    public long line() {
+        return line;
+    }
+
+    @Override
+    public List<String> cells() {
+        return cells;
+    }
+
+    @Override
+    public boolean mayBeShort() {
+        return false;
+    }
+
+    @Override
+    public void close() {}
+
+    @Override
+    protected void beginRecord(long startingLine) {
+        line = startingLine;
+        cells.clear();
+        blank = true;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        if (length > Limits.MAX_VALUE_LENGTH || cells.size() == Limits.MAX_COLUMNS) {
+            throw new CsvParseException("a row is over the limit of " + Limits.MAX_COLUMNS + " cells of "
+                    + Limits.MAX_VALUE_LENGTH + " characters");
+        }
+        String cell = Names.strip(new String(buffer, offset, length));
+        if (!quoted && cell.length() > 1 && cell.charAt(0) == '"' && cell.endsWith("\"")) {
+            // Spaces before the quote hid it from the strict parser.
+            cell = Names.strip(cell.substring(1, cell.length() - 1).replace("\"\"", "\""));
+        }
+        blank &= cell.isEmpty();
+        if (quoted || !spaced || !cell.isEmpty()) {
+            cells.add(cell);
+        }
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+        return cells.size();
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {}
+
+    @Override
+    protected void setEmpty() {}
+
+    @Override
+    protected List<String> buildRecord() {
+        return cells;
+    }
+
+    private static final class TabsAsSpaces extends FilterReader {
+        private boolean inQuotes;
+
+        TabsAsSpaces(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+                inQuotes ^= buffer[i] == '"';
+                buffer[i] = buffer[i] == '\t' && !inQuotes ? ' ' : buffer[i];
+            }
+            return count;
+        }
+    }
+}

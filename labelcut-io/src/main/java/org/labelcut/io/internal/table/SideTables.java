@@ -1,0 +1,137 @@
+package org.labelcut.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.labelcut.io.internal.text.Input;
+
+/** Reads the tables that go with a graph: weights and risk groups. */
+public final class SideTables {
+    public static final List<String> LABEL_KEYS = List.of(
+            "label",
+            "labels",
+            "relation",
+            "relationship",
+            "relationshiptype",
+            "type",
+            "edgetype",
+            "edgelabel",
+            "kind",
+            "color",
+            "colour",
+            "srlg",
+            "srlgs",
+            "srg",
+            "riskgroup",
+            "predicate",
+            "interaction");
+    public static final List<String> WEIGHT_KEYS =
+            List.of("weight", "cost", "price", "capacity", "weights", "costs", "value");
+
+    private static final List<String> NAME_KEYS =
+            Stream.concat(LABEL_KEYS.stream(), Stream.of("group", "name", "id")).toList();
+    private static final List<String> GROUP_KEYS =
+            Stream.concat(Stream.of("group"), LABEL_KEYS.stream()).toList();
+    private static final List<String> EDGE_KEYS = List.of("edge", "edgeid", "link", "linkid", "id");
+
+    public record WeightRow(String label, String weight, long line) {}
+
+    /** A decimal point is not usual in a semicolon table, where a point may separate thousands. */
+    public record WeightRows(List<WeightRow> rows, boolean pointIsUsual) {}
+
+    /** An edge is named by its id, or else by its two ends; what is not given is empty. */
+    public record GroupRow(String group, String edgeId, String source, String target, long line) {}
+
+    private SideTables() {}
+
+    public static WeightRows weights(Input input) {
+        try (Table table = open(input, new WeightLayout())) {
+            List<String> header = table.header();
+            int weight = header.isEmpty() ? 1 : Layout.find(header, WEIGHT_KEYS);
+            int label = header.isEmpty() ? 0 : WeightLayout.labelColumn(header);
+            List<WeightRow> rows = new ArrayList<>();
+            while (table.next()) {
+                if (table.cell(label).isEmpty()) {
+                    throw input.error("the row has no label");
+                }
+                rows.add(new WeightRow(table.cell(label), table.cell(weight), input.line()));
+            }
+            return new WeightRows(rows, table.delimiter() != ';');
+        } catch (IOException failure) {
+            throw input.error(failure);
+        }
+    }
+
+    public static List<GroupRow> groups(Input input) {
+        try (Table table = open(input, new GroupLayout())) {
+            int group = Layout.find(table.header(), GROUP_KEYS);
+            int source = Layout.find(table.header(), EdgeLayout.SOURCE_KEYS);
+            int target = Layout.find(table.header(), EdgeLayout.TARGET_KEYS);
+            int edge = Layout.find(table.header(), EDGE_KEYS);
+            IntFunction<String> cell = column -> column < 0 ? "" : table.cell(column);
+            List<GroupRow> rows = new ArrayList<>();
+            while (table.next()) {
+                if (table.cell(group).isEmpty()) {
+                    throw input.error("the row has no group");
+                }
+                rows.add(new GroupRow(
+                        table.cell(group), cell.apply(edge), cell.apply(source), cell.apply(target), input.line()));
+            }
+            return rows;
+        } catch (IOException failure) {
+            throw input.error(failure);
+        }
+    }
+
+    private static Table open(Input input, Layout layout) throws IOException {
+        TableSource.Found found = Workbook.isWorkbook(input.start())
+                ? TableSource.inWorkbook(input.bytes(), layout, Optional.empty(), input::note)
+                : TableSource.inText(input.start(), input.text(), layout);
+        return new Table(found, input::atLine, input::note);
+    }
+
+    private static final class WeightLayout implements Layout {
+        /** By its name, or as the only other column. */
+        static int labelColumn(List<String> header) {
+            int named = Layout.find(header, NAME_KEYS);
+            return named < 0 && header.size() == 2 ? 1 - Layout.find(header, WEIGHT_KEYS) : named;
+        }
+
+        @Override
+        public boolean isHeader(List<String> cells) {
+            return Layout.find(cells, WEIGHT_KEYS) >= 0 && labelColumn(cells) >= 0 && !isFirstDataRow(cells);
+        }
+
+        @Override
+        public boolean isFirstDataRow(List<String> cells) {
+            return cells.size() == 2 && cells.get(1).matches("(?i)[-+.,0-9e]*[0-9]|inf");
+        }
+
+        @Override
+        public String advice() {
+            return "a table of weights needs the header label,weight";
+        }
+    }
+
+    private static final class GroupLayout implements Layout {
+        @Override
+        public boolean isHeader(List<String> cells) {
+            return Layout.find(cells, GROUP_KEYS) >= 0
+                    && (Layout.find(cells, EDGE_KEYS) >= 0 || new EdgeLayout(Map.of()).isHeader(cells));
+        }
+
+        @Override
+        public boolean isFirstDataRow(List<String> cells) {
+            return false;
+        }
+
+        @Override
+        public String advice() {
+            return "a table of groups needs the header group,source,target or group,edge";
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.labelcut.io.internal.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.labelcut.io.internal.text.Names;
+
+/**
+ * A table past its title and header. A row with too few or too many cells is an error, since it is the mark of a cut-off
+ * file or of a stray delimiter. For one thread.
+ */
+final class Table implements AutoCloseable {
+    private final Rows rows;
+    private final LongConsumer atLine;
+    private final List<String> header;
+    private final int width;
+    private final char delimiter;
+
+    Table(TableSource.Found found, LongConsumer atLine, Consumer<String> notes) throws IOException {
+        this.atLine = atLine;
+        rows = found.rows();
+        delimiter = found.delimiter();
+        for (int skipped = 0; skipped < found.shape().titleRows() && advance(); skipped++) {
+            skipTitle(found.shape(), notes);
+        }
+        int columns = found.shape().width();
+        if (found.shape().hasHeader() && advance()) {
+            List<String> cells = rows.cells();
+            header = List.copyOf(cells.subList(cells.size() - columns, cells.size()));
+        } else {
+            header = List.of();
+        }
+        // Spreadsheets pad rows with empty cells, the header too.
+        while (!header.isEmpty() && header.get(columns - 1).isEmpty()) {
+            columns--;
+        }
+        width = columns;
+    }
+
+    private void skipTitle(TableSource.Shape shape, Consumer<String> notes) throws IOException {
+        List<String> filled =
+                rows.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        String text = Names.quote(String.join(String.valueOf(delimiter), filled));
+        if (shape.hasHeader()
+                && filled.size() == shape.width()
+                && filled.stream().noneMatch(cell -> cell.matches("(?s)[#%].*|.*[ :].*"))
+                && delimiter != ' ') {
+            throw new IOException(text + " looks like data, but stands above the header");
+        }
+        notes.accept("skipped line " + rows.line() + " as a title: " + text);
+    }
+
+    /** Empty if the table has none. */
+    List<String> header() {
+        return header;
+    }
+
+    int width() {
+        return width;
+    }
+
+    char delimiter() {
+        return delimiter;
+    }
+
+    /** Moves to the next row of data. A header that comes again, as in files joined end to end, is passed over. */
+    boolean next() throws IOException {
+        while (advance()) {
+            List<String> cells = rows.cells();
+            if (cells.size() != width) {
+                checkWidth(cells);
+            }
+            if (header.isEmpty() || !cells.get(0).equals(header.get(0)) || !cells.equals(header)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String cell(int column) {
+        return column < rows.cells().size() ? rows.cells().get(column) : "";
+    }
+
+    private void checkWidth(List<String> cells) throws IOException {
+        boolean tooShort = cells.size() < width && !rows.mayBeShort();
+        if (tooShort || cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw new IOException("the row has " + Names.count(cells.size(), "cell") + ", but the "
+                    + (header.isEmpty() ? "first row" : "header") + " has " + width
+                    + (tooShort ? "" : "; put quotes around a value that holds the delimiter"));
+        }
+    }
+
+    private boolean advance() throws IOException {
+        try {
+            return rows.next();
+        } finally {
+            atLine.accept(rows.line());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        rows.close();
+    }
+}

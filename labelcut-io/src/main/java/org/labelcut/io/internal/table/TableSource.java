@@ -1,0 +1,125 @@
+package org.labelcut.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.io.internal.text.Names;
+
+/** Finds the sheet or the delimiter under which a file is a table of the wanted kind. */
+final class TableSource {
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', ' ');
+    private static final int MAX_TITLE_ROWS = 30;
+
+    /** The rows, and what their first few showed. */
+    record Found(Rows rows, Shape shape, char delimiter) {}
+
+    /**
+     * @param titleRows the rows to skip before the header or the data
+     */
+    record Shape(int titleRows, boolean hasHeader, int width) {}
+
+    private TableSource() {}
+
+    static Found inText(String start, Reader text, Layout layout) throws IOException {
+        boolean quotesSeen = start.indexOf('"') >= 0;
+        Shape best = null;
+        char bestDelimiter = ',';
+        for (char delimiter : DELIMITERS) {
+            Shape shape = shapeOf(
+                    new DelimitedRows(new StringReader(start), delimiter, quotesSeen), layout, delimiter == ' ');
+            if (shape != null && (best == null || (shape.hasHeader() && !best.hasHeader()))) {
+                best = shape;
+                bestDelimiter = delimiter;
+            }
+        }
+        if (best == null) {
+            String firstLine = start.lines()
+                    .map(Names::strip)
+                    .filter(line -> !line.isEmpty())
+                    .findFirst()
+                    .orElse("");
+            if (start.indexOf(0) >= 0) {
+                throw new IOException("this is neither text nor an .xlsx workbook");
+            }
+            throw new IOException(
+                    firstLine.isEmpty()
+                            ? "the file is empty"
+                            : "it starts with " + Names.quote(firstLine) + ", but " + layout.advice());
+        }
+        return new Found(new DelimitedRows(text, bestDelimiter, quotesSeen), best, bestDelimiter);
+    }
+
+    static Found inWorkbook(InputStream bytes, Layout layout, Optional<Integer> chosen, Consumer<String> notes)
+            throws IOException {
+        List<Sheet> sheets = Workbook.sheets(bytes);
+        if (chosen.orElse(1) > sheets.size()) {
+            throw new IOException("the workbook has only " + Names.count(sheets.size(), "sheet"));
+        }
+        Map<Sheet, Shape> fitting = new LinkedHashMap<>();
+        for (Sheet sheet : chosen.map(number -> List.of(sheets.get(number - 1))).orElse(sheets)) {
+            Shape shape = shapeOf(new SheetRows(sheet), layout, false);
+            if (shape != null) {
+                fitting.put(sheet, shape);
+            }
+        }
+        if (fitting.values().stream().anyMatch(Shape::hasHeader)) {
+            fitting.values().removeIf(shape -> !shape.hasHeader());
+        }
+        if (fitting.size() != 1) {
+            throw new IOException(
+                    fitting.isEmpty()
+                            ? "no sheet fits: " + layout.advice()
+                            : "the sheets "
+                                    + Names.list(fitting.keySet().stream()
+                                            .map(Sheet::getName)
+                                            .toList())
+                                    + " all fit; keep one, or for edges pick one by its position with --instance N");
+        }
+        Map.Entry<Sheet, Shape> only = fitting.entrySet().iterator().next();
+        if (sheets.size() > 1 && chosen.isEmpty()) {
+            notes.accept("read the sheet " + Names.quote(only.getKey().getName()));
+        }
+        return new Found(new SheetRows(only.getKey()), only.getValue(), '\t');
+    }
+
+    private static @Nullable Shape shapeOf(Rows rows, Layout layout, boolean spaced) throws IOException {
+        Shape headless = null;
+        try (rows) {
+            for (int index = 0; index <= MAX_TITLE_ROWS && nextIfWhole(rows); index++) {
+                List<String> cells = rows.cells();
+                if (spaced && cells.get(0).matches("[#%]")) {
+                    cells = cells.subList(1, cells.size());
+                }
+                // A title in words can hold a header's names, but a header between spaces has no other delimiter.
+                boolean prose = spaced && cells.stream().anyMatch(cell -> cell.matches(".*[,;:]"));
+                if (!prose && layout.isHeader(cells)) {
+                    return new Shape(index, true, cells.size());
+                }
+                if (headless == null && !rows.cells().get(0).matches("(?s)[#%].*") && layout.isFirstDataRow(cells)) {
+                    headless = new Shape(index, false, cells.size());
+                }
+            }
+        }
+        return headless;
+    }
+
+    /** The sample may end inside a quoted cell, and a wrong delimiter may make nonsense of it. */
+    private static boolean nextIfWhole(Rows rows) throws IOException {
+        try {
+            return rows.next();
+        } catch (IOException failure) {
+            if (rows instanceof SheetRows) {
+                throw failure;
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.labelcut.weighted.internal.localsearch;
+
+import java.util.SplittableRandom;
+import org.labelcut.api.spi.SearchContext;
+import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.run.Task;
+
+/**
+ * Simulated annealing on cuts. A move restores a few labels of the cut, closes the paths that open without using the
+ * first of them again, and then restores whatever has become needless. The temperature falls to zero in rounds, which
+ * start in turn from the best cut and from nothing.
+ */
+public final class RuinAndRepair implements Task {
+    /** A round's first temperature lies between these, in mean weights of the cut's labels. */
+    private static final double MIN_HEAT = 0.4;
+
+    private static final double MAX_HEAT = 2.5;
+    private static final int MAX_RUINED = 6;
+    private static final int FIRST_ROUND_MOVES = 300;
+    private static final double ROUND_GROWTH = 1.03;
+    private static final int MOVE_WORK = 100;
+
+    private final SolverContext solve;
+    private final SplittableRandom random;
+    private final WorkingCut working;
+    private int[] current = {};
+    private long currentWeight;
+    private long moves;
+    private long rounds;
+    private double heat;
+    private double roundMoves = FIRST_ROUND_MOVES;
+    private double movesLeft;
+
+    /** The member's number gives each thread of a solve its own random stream. */
+    public RuinAndRepair(SolverContext solve, int member) {
+        this.solve = solve;
+        random = new SplittableRandom(solve.seed() * 1024 + member);
+        working = new WorkingCut(CompactNetwork.of(solve.network()), random, solve::shouldStop);
+    }
+
+    @Override
+    public long advance(long budget) {
+        long start = work();
+        while (work() - start < budget && !solve.shouldStop()) {
+            if (movesLeft <= 0) {
+                startRound();
+            }
+            move();
+        }
+        return work() - start;
+    }
+
+    private long work() {
+        return working.work() + MOVE_WORK * moves;
+    }
+
+    private void startRound() {
+        current = rounds++ % 2 == 0 ? solve.bestCut() : new int[0];
+        // The best cut may have lost labels to the reductions, so it too counts as no cut until it is repaired.
+        currentWeight = SearchContext.NO_CUT;
+        heat = MIN_HEAT * Math.pow(MAX_HEAT / MIN_HEAT, random.nextDouble());
+        roundMoves *= ROUND_GROWTH;
+        movesLeft = roundMoves;
+    }
+
+    private void move() {
+        moves++;
+        movesLeft--;
+        long limit = acceptanceLimit();
+        working.load(current);
+        int count = 1 + random.nextInt(MAX_RUINED);
+        if (random.nextBoolean()) {
+            working.ruinNeighbours(count + 1);
+        } else {
+            working.ruinAny(count);
+        }
+        if (working.repair(limit) && working.prune(limit)) {
+            current = working.labels();
+            currentWeight = working.weight();
+            if (currentWeight < solve.bestWeight()) {
+                solve.offerCut(current);
+            }
+        }
+    }
+
+    /** The Metropolis rule, drawn before the move so that a hopeless one can be given up early. */
+    private long acceptanceLimit() {
+        if (currentWeight == SearchContext.NO_CUT) {
+            return currentWeight;
+        }
+        double temperature = heat * currentWeight / current.length * Math.max(0, movesLeft) / roundMoves;
+        return (long) (currentWeight - temperature * Math.log(1 - random.nextDouble()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.labelcut.weighted.internal.portfolio;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.labelcut.api.spi.Solver;
+import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.reduce.Presolve;
+import org.labelcut.core.internal.run.Crew;
+import org.labelcut.core.internal.run.Prover;
+import org.labelcut.core.internal.run.Task;
+import org.labelcut.weighted.internal.localsearch.RuinAndRepair;
+import org.labelcut.weighted.internal.twostage.LocalRatioSolver;
+
+/**
+ * The default portfolio. After the reductions it runs local ratio, which secures the paper's guarantee, and then shares
+ * the threads between local search and branch and bound, if that is installed. It takes bounds from built-in code only.
+ */
+public final class AutoSolver implements Solver {
+    private final Provider<Map<String, Solver>> solvers;
+    private final LocalRatioSolver localRatio;
+
+    @Inject
+    AutoSolver(Provider<Map<String, Solver>> solvers, LocalRatioSolver localRatio) {
+        this.solvers = solvers;
+        this.localRatio = localRatio;
+    }
+
+    @Override
+    public String id() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "the default: the best of everything installed, within the time limit";
+    }
+
+    @Override
+    public void solve(SolverContext context) {
+        Presolve.run(context).ifPresent(this::search);
+    }
+
+    private void search(SolverContext reduced) {
+        localRatio.solve(reduced);
+        if (reduced.shouldStop()) {
+            return;
+        }
+        if (solvers.get().get("exact") instanceof Prover prover) {
+            Supplier<Task> proofs = prover.begin(reduced);
+            WorkSplit split = new WorkSplit(reduced);
+            Crew.runTasks(reduced, member -> split.join(proofs.get(), new RuinAndRepair(reduced, member)));
+        } else {
+            Crew.runTasks(reduced, member -> new RuinAndRepair(reduced, member));
+        }
+    }
+}

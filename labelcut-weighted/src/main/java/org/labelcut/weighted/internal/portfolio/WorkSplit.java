@@ -1,0 +1,66 @@
+package org.labelcut.weighted.internal.portfolio;
+
+import org.labelcut.api.spi.SearchContext;
+import org.labelcut.core.internal.run.BoundHistory;
+import org.labelcut.core.internal.run.Task;
+
+/**
+ * Divides the work of all threads between proving and local search. Local search gets most when a proof looks far off, a
+ * good share while it finds better cuts, and little otherwise. Safe for any thread.
+ */
+final class WorkSplit {
+    private static final double SHARE_WITHOUT_PROOF = 0.7;
+    private static final double SHARE_WHILE_IMPROVING = 0.3;
+    private static final double SHARE_OTHERWISE = 0.07;
+    /** A proof is far off if, at the bound's present pace, it needs more doublings of the work than this. */
+    private static final int FAR_DOUBLINGS = 16;
+    /** No proof is judged before it has had this much work, about a second's. */
+    private static final long FIRST_ATTEMPT = 1L << 29;
+
+    private final SearchContext solve;
+    private final BoundHistory proofHistory = new BoundHistory();
+    private long searchWork;
+    private long searchWorkAtLastCut;
+    private long knownWeight;
+    /** Positive when local search has had less than its share. */
+    private double owedToSearch;
+
+    WorkSplit(SearchContext solve) {
+        this.solve = solve;
+        knownWeight = solve.bestWeight();
+    }
+
+    /** One thread's part. A thread for which the proof has no work searches instead. */
+    Task join(Task proof, Task search) {
+        return budget -> {
+            long proved = isSearchesTurn() ? 0 : proof.advance(budget);
+            long searched = proved == 0 ? search.advance(budget) : 0;
+            record(proved, searched);
+            return proved + searched;
+        };
+    }
+
+    private synchronized boolean isSearchesTurn() {
+        return owedToSearch > 0;
+    }
+
+    private synchronized void record(long proved, long searched) {
+        proofHistory.record(proved, solve.lowerBound());
+        searchWork += searched;
+        if (solve.bestWeight() < knownWeight) {
+            knownWeight = solve.bestWeight();
+            searchWorkAtLastCut = searchWork;
+        }
+        double share = searchShare();
+        owedToSearch += share * proved - (owedToSearch > 0 ? (1 - share) * searched : 0);
+    }
+
+    private double searchShare() {
+        long bound = solve.lowerBound();
+        double gainPerDoubling = (bound - proofHistory.boundAfter(proofHistory.work() / 4)) / 2.0;
+        if (proofHistory.work() > FIRST_ATTEMPT && knownWeight - bound > FAR_DOUBLINGS * Math.max(1, gainPerDoubling)) {
+            return SHARE_WITHOUT_PROOF;
+        }
+        return searchWork < 2 * searchWorkAtLastCut ? SHARE_WHILE_IMPROVING : SHARE_OTHERWISE;
+    }
+}

@@ -1,0 +1,5 @@
+/** The default solver. */
+@NullMarked
+package org.labelcut.weighted.internal.portfolio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package org.labelcut.weighted.internal.twostage;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.search.CutMinimizer;
+import org.labelcut.core.internal.search.ResidualView;
+
+/**
+ * Turns the two stages' labels into a cut for the solve, which keeps the one of least weight. Zero-weight labels are
+ * all removed before stage one, so those that the cut does not need are put back here. For one thread.
+ */
+final class Candidates {
+    private final SolverContext solve;
+    private final CompactNetwork network;
+    private final IntArrayList labels = new IntArrayList();
+
+    Candidates(SolverContext solve, CompactNetwork network) {
+        this.solve = solve;
+        this.network = network;
+    }
+
+    void offer(IntList stageOne, IntList stageTwo) {
+        labels.clear();
+        labels.addAll(stageOne);
+        labels.addAll(stageTwo);
+        int[] cut = labels.toIntArray();
+        if (network.weightOf(cut) < solve.bestWeight()) {
+            boolean anyFree = Arrays.stream(cut).anyMatch(label -> network.weight(label) == 0);
+            solve.offerCut(anyFree ? withoutNeedlessFreeLabels(cut) : cut);
+        }
+    }
+
+    private int[] withoutNeedlessFreeLabels(int[] cut) {
+        ResidualView view = new ResidualView(network);
+        view.removeOnly(cut);
+        CutMinimizer minimizer = new CutMinimizer(network, view);
+        minimizer.start();
+        labels.clear();
+        for (int label : cut) {
+            if (network.weight(label) > 0 || !minimizer.tryRestore(label)) {
+                labels.add(label);
+            }
+        }
+        return labels.toIntArray();
+    }
+}

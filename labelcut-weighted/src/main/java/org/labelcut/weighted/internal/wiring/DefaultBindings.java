@@ -1,0 +1,115 @@
+package org.labelcut.weighted.internal.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.Provides;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.multibindings.OptionalBinder;
+import com.google.inject.name.Names;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.LabelCut;
+import org.labelcut.api.PluginException;
+import org.labelcut.api.spi.CutSelectionStrategy;
+import org.labelcut.api.spi.GuessingStrategy;
+import org.labelcut.api.spi.Plugin;
+import org.labelcut.api.spi.ShortestPathStrategy;
+import org.labelcut.api.spi.Solver;
+import org.labelcut.core.internal.run.PluginFaults;
+import org.labelcut.core.internal.strategy.BidirectionalPaths;
+import org.labelcut.core.internal.strategy.MinimumEdgeCut;
+import org.labelcut.core.internal.strategy.ThinnestLayer;
+import org.labelcut.weighted.LabelCutModule;
+import org.labelcut.weighted.internal.guessing.GeometricGuessing;
+import org.labelcut.weighted.internal.portfolio.AutoSolver;
+import org.labelcut.weighted.internal.twostage.LocalRatioSolver;
+import org.labelcut.weighted.internal.twostage.MultigraphSolver;
+import org.labelcut.weighted.internal.twostage.UnweightedSolver;
+import org.labelcut.weighted.internal.twostage.WeightedSolver;
+
+/** The bindings behind {@link LabelCutModule}. Two of these with one class loader are equal, so it installs once. */
+public final class DefaultBindings extends AbstractModule {
+    public static final Key<CutSelectionStrategy> UNWEIGHTED_CUT =
+            Key.get(CutSelectionStrategy.class, Names.named(UnweightedSolver.ID));
+
+    private final ClassLoader loader;
+
+    public DefaultBindings(ClassLoader loader) {
+        this.loader = loader;
+    }
+
+    @Override
+    protected void configure() {
+        Multibinder<Solver> solvers = bindDiscovered(Solver.class);
+        solvers.addBinding().to(AutoSolver.class);
+        solvers.addBinding().to(UnweightedSolver.class);
+        solvers.addBinding().to(MultigraphSolver.class);
+        solvers.addBinding().to(WeightedSolver.class);
+        solvers.addBinding().to(LocalRatioSolver.class);
+        bindDiscovered(ShortestPathStrategy.class);
+        bindDiscovered(CutSelectionStrategy.class);
+        bindDiscovered(GuessingStrategy.class);
+        bindDefault(Key.get(ShortestPathStrategy.class), new BidirectionalPaths());
+        bindDefault(Key.get(CutSelectionStrategy.class), new ThinnestLayer());
+        bindDefault(UNWEIGHTED_CUT, new MinimumEdgeCut());
+        bindDefault(Key.get(GuessingStrategy.class), new GeometricGuessing());
+        bind(Strategies.class);
+        bind(LabelCut.class).to(InjectedLabelCut.class).in(Singleton.class);
+    }
+
+    private <T extends Plugin> Multibinder<T> bindDiscovered(Class<T> kind) {
+        Multibinder<T> plugins = Multibinder.newSetBinder(binder(), kind);
+        try {
+            ServiceLoader.load(kind, loader)
+                    .forEach(plugin -> plugins.addBinding().toInstance(plugin));
+        } catch (ServiceConfigurationError | LinkageError failure) {
+            String cause = failure.getCause() == null ? "" : " (" + failure.getCause() + ")";
+            addError(new PluginException(
+                    "a " + PluginFaults.kindName(kind) + " cannot be loaded: " + failure.getMessage() + cause,
+                    failure));
+        }
+        return plugins;
+    }
+
+    private <T> void bindDefault(Key<T> key, T strategy) {
+        OptionalBinder.newOptionalBinder(binder(), key).setDefault().toInstance(strategy);
+    }
+
+    @Provides
+    @Singleton
+    static Map<String, Solver> solvers(Set<Solver> plugins) {
+        return PluginIds.index(Solver.class, plugins);
+    }
+
+    @Provides
+    @Singleton
+    static Map<String, ShortestPathStrategy> pathStrategies(Set<ShortestPathStrategy> plugins) {
+        return PluginIds.index(ShortestPathStrategy.class, plugins);
+    }
+
+    @Provides
+    @Singleton
+    static Map<String, CutSelectionStrategy> cutStrategies(Set<CutSelectionStrategy> plugins) {
+        return PluginIds.index(CutSelectionStrategy.class, plugins);
+    }
+
+    @Provides
+    @Singleton
+    static Map<String, GuessingStrategy> guessStrategies(Set<GuessingStrategy> plugins) {
+        return PluginIds.index(GuessingStrategy.class, plugins);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DefaultBindings bindings && bindings.loader.equals(loader);
+    }
+
+    @Override
+    public int hashCode() {
+        return loader.hashCode();
+    }
+}

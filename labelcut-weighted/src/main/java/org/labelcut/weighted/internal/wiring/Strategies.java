@@ -1,0 +1,72 @@
+package org.labelcut.weighted.internal.wiring;
+
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.Map;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.api.spi.CutSelectionStrategy;
+import org.labelcut.api.spi.GuessingStrategy;
+import org.labelcut.api.spi.Plugin;
+import org.labelcut.api.spi.ShortestPathStrategy;
+
+/** The strategies for one solve: those that its options name, and otherwise the injected defaults. */
+public final class Strategies {
+    private final Map<String, ShortestPathStrategy> paths;
+    private final Map<String, CutSelectionStrategy> cuts;
+    private final Map<String, GuessingStrategy> guesses;
+    private final ShortestPathStrategy defaultPath;
+    private final CutSelectionStrategy defaultCut;
+    private final GuessingStrategy defaultGuess;
+
+    @Inject
+    Strategies(
+            Map<String, ShortestPathStrategy> paths,
+            Map<String, CutSelectionStrategy> cuts,
+            Map<String, GuessingStrategy> guesses,
+            ShortestPathStrategy defaultPath,
+            CutSelectionStrategy defaultCut,
+            GuessingStrategy defaultGuess) {
+        this.paths = paths;
+        this.cuts = cuts;
+        this.guesses = guesses;
+        this.defaultPath = defaultPath;
+        this.defaultCut = defaultCut;
+        this.defaultGuess = defaultGuess;
+    }
+
+    public Strategies withDefaultCut(CutSelectionStrategy strategy) {
+        return new Strategies(paths, cuts, guesses, defaultPath, strategy, defaultGuess);
+    }
+
+    public ShortestPathStrategy path(SolveOptions options) {
+        return options.pathStrategy()
+                .map(id -> PluginIds.select(ShortestPathStrategy.class, paths, id))
+                .orElse(defaultPath);
+    }
+
+    public CutSelectionStrategy cut(SolveOptions options) {
+        return options.cutStrategy()
+                .map(id -> PluginIds.select(CutSelectionStrategy.class, cuts, id))
+                .orElse(defaultCut);
+    }
+
+    public GuessingStrategy guess(SolveOptions options) {
+        return options.guessStrategy()
+                .map(id -> PluginIds.select(GuessingStrategy.class, guesses, id))
+                .orElse(defaultGuess);
+    }
+
+    /** Rejects a mistyped id even if the solver would never look it up. */
+    void validate(SolveOptions options) {
+        path(options);
+        cut(options);
+        guess(options);
+    }
+
+    Map<Class<?>, Collection<? extends Plugin>> byKind() {
+        return Map.of(
+                ShortestPathStrategy.class, paths.values(),
+                CutSelectionStrategy.class, cuts.values(),
+                GuessingStrategy.class, guesses.values());
+    }
+}
