@@ -25,6 +25,7 @@
     <module>labelcut-exact</module>
     <module>labelcut-io</module>
     <module>labelcut-cli</module>
+    <module>labelcut-bench</module>
   </modules>
 
   <properties>

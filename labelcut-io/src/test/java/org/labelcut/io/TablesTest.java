@@ -66,6 +66,11 @@ class TablesTest {
         bytes.write("Zürich,x,y\n".getBytes(StandardCharsets.ISO_8859_1));
         assertThatThrownBy(() -> read(bytes.toByteArray(), ReadOptions.builder()))
                 .hasMessageContaining("line 4: this is not valid UTF-8");
+        bytes.reset();
+        bytes.write(CLEAN.getBytes(StandardCharsets.ISO_8859_1));
+        bytes.write("Zürich,x,y\n".getBytes(UTF_8));
+        assertThatThrownBy(() -> read(bytes.toByteArray(), ReadOptions.builder()))
+                .hasMessageContaining("line 4: this looks like UTF-8");
     }
 
     @Test

@@ -39,6 +39,8 @@ final class TextDecoder extends Reader {
     private boolean onlyAscii = true;
     private boolean atStart = true;
     private boolean atEnd;
+    private boolean fellBack;
+    private int previousByte;
     private long lineFeeds;
 
     TextDecoder(InputStream source, Charset charset, Runnable onFallback) {
@@ -91,6 +93,9 @@ final class TextDecoder extends Reader {
         CoderResult result = decoder.decode(bytes, chars.clear(), atEnd);
         chars.flip();
         onlyAscii &= bytes.position() == chars.limit();
+        if (fellBack) {
+            refuseUtf8();
+        }
         countLines();
         if (atStart && chars.hasRemaining()) {
             atStart = false;
@@ -102,7 +107,22 @@ final class TextDecoder extends Reader {
                         "this is not valid " + decoder.charset() + " text; save the file as UTF-8", lineFeeds + 1);
             }
             decoder = Charset.forName("windows-1252").newDecoder();
+            fellBack = true;
             onFallback.run();
+        }
+    }
+
+    /** In a file with both encodings one name could have two spellings, and so become two vertices. */
+    private void refuseUtf8() throws BadText {
+        long line = lineFeeds + 1;
+        for (int i = 0; i < bytes.position(); i++) {
+            int next = bytes.get(i) & 0xff;
+            boolean startsLatinLetter = previousByte >= 0xc2 && previousByte <= 0xc5;
+            if ((startsLatinLetter && next >> 6 == 2) || (previousByte == 0xe2 && next == 0x80)) {
+                throw new BadText("this looks like UTF-8, but earlier text is not; save the file as UTF-8", line);
+            }
+            line += next == '\n' ? 1 : 0;
+            previousByte = next;
         }
     }
 

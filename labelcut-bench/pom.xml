@@ -1,0 +1,115 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.labelcut</groupId>
+    <artifactId>labelcut-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>labelcut-bench</artifactId>
+  <description>Benchmarks against general solvers. Not shipped.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.labelcut</groupId>
+      <artifactId>labelcut-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.labelcut</groupId>
+      <artifactId>labelcut-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.labelcut</groupId>
+      <artifactId>labelcut-weighted</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.labelcut</groupId>
+      <artifactId>labelcut-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.labelcut</groupId>
+      <artifactId>labelcut-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.labelcut</groupId>
+      <artifactId>labelcut-api</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>labelcut-bench</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes combine.children="append">
+                <include>org.labelcut:labelcut-api</include>
+                <include>org.labelcut:labelcut-core</include>
+                <include>org.labelcut:labelcut-weighted</include>
+                <include>org.labelcut:labelcut-exact</include>
+                <include>org.labelcut:labelcut-io</include>
+                <include>info.picocli:picocli</include>
+                <include>com.google.ortools:ortools-java</include>
+                <include>org.jgrapht:jgrapht-core</include>
+                <include>org.slf4j:slf4j-nop</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,106 @@
+package org.labelcut.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.Problem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs every contender on every case in turn, and prints the table for the docs. */
+@Command(
+        name = "bench",
+        mixinStandardHelpOptions = true,
+        description = "Runs labelcut and its peers on the same cases.")
+public final class Bench implements Callable<Integer> {
+    /** For starting a JVM, reading the case and warming up. */
+    private static final Duration GRACE = Duration.ofSeconds(20);
+
+    @Option(names = "--cases", paramLabel = "FILE", description = "A case table; the built-in one unless set.")
+    private @Nullable Path table;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "A folder with the graph files that the table names.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--seconds", paramLabel = "N", description = "The time limit of each run: 10 unless set.")
+    private int seconds = 10;
+
+    @Option(
+            names = "--contenders",
+            split = ",",
+            paramLabel = "ID",
+            description = "Any of ${COMPLETION-CANDIDATES}; all unless set.")
+    private List<Contender> contenders = List.of(Contender.values());
+
+    @Parameters(paramLabel = "NAME_OR_GROUP", description = "The cases to run; all unless given.")
+    private List<String> wanted = new ArrayList<>();
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    System.err.println(
+                            "bench: " + (failure instanceof InvalidInputException ? failure.getMessage() : failure));
+                    return 2;
+                })
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<Case> cases = Case.read(table).stream()
+                .filter(each -> wanted.isEmpty() || wanted.contains(each.name()) || wanted.contains(each.group()))
+                .toList();
+        if (cases.isEmpty()) {
+            throw new InvalidInputException("no case has such a name or group");
+        }
+        Scoreboard board = new Scoreboard(contenders, seconds);
+        for (Case each : cases) {
+            Problem problem = each.load(folders);
+            for (Contender contender : contenders) {
+                if (contender.accepts(problem)) {
+                    Outcome outcome = runApart(each, contender);
+                    System.err.println(each.name() + ", " + contender.title() + ": " + outcome);
+                    board.add(each.name(), problem.graph(), contender, outcome);
+                }
+            }
+        }
+        System.out.print(board.markdown());
+        board.contradictions().forEach(System.err::println);
+        return board.contradictions().isEmpty() ? 0 : 1;
+    }
+
+    /** In a process of its own, so that a peer that overruns, crashes or prints disturbs nothing else. */
+    private Outcome runApart(Case each, Contender contender) throws IOException, InterruptedException {
+        Path report = Files.createTempFile("labelcut-bench", ".txt");
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
+        command.addAll(List.of(report.toString(), contender.name(), Integer.toString(seconds), each.asRow()));
+        folders.forEach(folder -> command.add(folder.toString()));
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            if (!process.waitFor(GRACE.toSeconds() + seconds, TimeUnit.SECONDS)) {
+                return Outcome.none("overran");
+            }
+            return process.exitValue() == 0 ? Outcome.parse(Files.readString(report)) : Outcome.none("crashed");
+        } finally {
+            process.destroyForcibly().waitFor();
+            Files.delete(report);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs labelcut and general solvers side by side. Not shipped. */
+@NullMarked
+package org.labelcut.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.labelcut.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
+import org.labelcut.api.testing.BruteForce;
+import org.labelcut.io.internal.generate.Family;
+
+class BenchTest {
+    @ParameterizedTest
+    @EnumSource(Contender.class)
+    void everyContenderFindsTheOptimum(Contender contender) {
+        Function<Problem, Outcome> solver = contender.prepare(Duration.ofMinutes(1));
+        List<Problem> problems = List.of(
+                Family.UNIQUE.generate(1, List.of("w=3", "h=3")),
+                Family.ATTACK.generate(2, List.of("width=4", "q=10")),
+                Family.DUCTS.generate(3, List.of("side=3", "n=8", "links=14", "k=2")));
+        assertThat(problems.stream().filter(contender::accepts)).isNotEmpty().allSatisfy(problem -> {
+            Outcome outcome = solver.apply(problem);
+            assertThat(outcome.proved()).isTrue();
+            assertThat(outcome.weight())
+                    .isCloseTo(BruteForce.optimum(problem).orElseThrow().doubleValue(), within(1e-6));
+        });
+    }
+
+    @Test
+    void aPeerWithNoProofCountsAsTheLimitAndAFalseBoundIsCaught() {
+        LabeledGraph graph = LabeledGraph.directed().edge("s", "t", "a").build();
+        Scoreboard board = new Scoreboard(List.of(Contender.LABELCUT, Contender.SCIP), 10);
+        board.add("one", graph, Contender.LABELCUT, Outcome.of(true, 5, 5).took(0.1));
+        board.add("one", graph, Contender.SCIP, Outcome.of(false, 7, 2.5).took(3));
+        board.add("two", graph, Contender.LABELCUT, Outcome.of(true, 5, 5).took(0.5));
+        board.add(
+                "two",
+                graph,
+                Contender.SCIP,
+                Outcome.parse(Outcome.of(true, 4, 4).took(2).asLine()));
+        assertThat(board.markdown())
+                .contains("| one | 1 | 1 | 5 | 100 ms | 7 ≥ 3 | 100× |", "speed-up is 20×, and the least is 4.0×");
+        assertThat(board.contradictions()).containsExactly("two: a bound is above a cut");
+    }
+
+    @Test
+    void everyBuiltInCaseLoadsWithTheDirectionThatItStates() throws IOException {
+        assertThat(Case.read(null))
+                .isNotEmpty()
+                .allSatisfy(each -> assertThat(each.load(List.of()).graph().isDirected(0))
+                        .isEqualTo(each.direction().equals("directed")));
+    }
+}

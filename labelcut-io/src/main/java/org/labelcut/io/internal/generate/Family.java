@@ -1,0 +1,97 @@
+package org.labelcut.io.internal.generate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.Problem;
+
+/** A kind of problem, with its parameters and their defaults. Every family also has {@code wmax}, the largest weight. */
+public enum Family {
+    SPARSE(
+            "n vertices, m random edges, q labels, and k terminals a side",
+            false,
+            "n=200 m=800 q=80 k=4",
+            Shapes::sparse),
+    GRID("a w by h grid with q labels, to be cut from left to right", false, "w=12 h=12 q=60", Shapes::grid),
+    UNIQUE("a w by h grid with a label for each edge: the ordinary minimum cut", false, "w=30 h=30", Shapes::unique),
+    ATTACK(
+            "layers of states, fan steps from each, and q exploits of which a few are common",
+            true,
+            "layers=6 width=15 fan=3 q=80",
+            Shapes::attack),
+    DUCTS(
+            "links between n sites, each routed over at most reach ducts of a grid",
+            false,
+            "side=20 n=150 links=700 reach=7 k=15",
+            Shapes::ducts),
+    HITTING(
+            "parallel paths of random labels: the hitting set problem",
+            true,
+            "paths=100 length=4 q=60",
+            Shapes::hitting),
+    HUBS("heavy-tailed degrees and label frequencies", true, "n=2000 m=10000 q=150 k=3", Shapes::hubs);
+
+    private static final int MAX_VALUE = 100_000_000;
+
+    private final String description;
+    private final boolean directed;
+    private final String defaults;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
+    private final Consumer<Draft> shape;
+
+    Family(String description, boolean directed, String defaults, Consumer<Draft> shape) {
+        this.description = description;
+        this.directed = directed;
+        this.defaults = defaults + " wmax=100";
+        this.shape = shape;
+    }
+
+    public static Optional<Family> find(String id) {
+        return Arrays.stream(values()).filter(family -> family.id().equals(id)).findFirst();
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String description() {
+        return description + " (" + defaults + ")";
+    }
+
+    /** The settings have the form {@code key=value}. The same seed and settings always give the same problem. */
+    public Problem generate(long seed, List<String> settings) {
+        Map<String, Integer> parameters = new LinkedHashMap<>();
+        for (String setting : defaults.split(" ", -1)) {
+            parameters.put(key(setting), value(setting));
+        }
+        for (String setting : settings) {
+            if (parameters.replace(key(setting), value(setting)) == null) {
+                throw new InvalidInputException("the family " + id() + " has no parameter '" + key(setting)
+                        + "'; it has " + String.join(", ", parameters.keySet()));
+            }
+        }
+        Draft draft = new Draft(directed, parameters, seed);
+        shape.accept(draft);
+        return draft.finish();
+    }
+
+    private static String key(String setting) {
+        return setting.substring(0, Math.max(0, setting.indexOf('=')));
+    }
+
+    private static int value(String setting) {
+        int value =
+                setting.matches("\\w+=\\d{1,9}") ? Integer.parseInt(setting.substring(setting.indexOf('=') + 1)) : 0;
+        if (value < 1 || value > MAX_VALUE) {
+            throw new InvalidInputException(
+                    "'" + setting + "' is not of the form KEY=NUMBER, with a number from 1 to " + MAX_VALUE);
+        }
+        return value;
+    }
+}
