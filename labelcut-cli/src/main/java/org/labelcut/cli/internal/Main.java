@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.LabelCut;
 import org.labelcut.api.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,8 +46,20 @@ public final class Main {
         // Guice then uses reflection, which starts sooner and needs no Unsafe.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
+        if (arguments.length > 0 && arguments[0].equals("solve")) {
+            loadSolverClassesEarly();
+        }
         Terminal terminal = Terminal.ofProcess();
         terminal.exit(run(terminal, arguments));
+    }
+
+    /** Starting Guice takes as long as starting picocli, so the two overlap. */
+    private static void loadSolverClassesEarly() {
+        Thread loader = new Thread(LabelCut::load, "labelcut-preload");
+        // A failure here comes again on the main thread, which reports it.
+        loader.setUncaughtExceptionHandler((thread, failure) -> {});
+        loader.setDaemon(true);
+        loader.start();
     }
 
     static int run(Terminal terminal, String... arguments) {

@@ -3,10 +3,10 @@ package org.labelcut.exact.internal.lp;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /** Immutable bit sets of one fixed size in a shared array, each named by its offset. For one thread. */
-public final class LabelSets {
-    public static final int EMPTY = 0;
+final class LabelSets {
+    static final int EMPTY = 0;
     /** The bit, never set, of the labels that a search does not remember. */
-    public static final int UNTRACKED = 0;
+    static final int UNTRACKED = 0;
 
     private static final int MAX_WORDS = 16;
 
@@ -14,26 +14,26 @@ public final class LabelSets {
     private long[] store;
     private int used;
 
-    public LabelSets(int labelCount) {
+    LabelSets(int labelCount) {
         words = Math.min(MAX_WORDS, labelCount / 64 + 1);
         store = new long[words];
     }
 
     /** The number of bits in a set, which may be fewer than there are labels. */
-    public int bitCount() {
+    int bitCount() {
         return 64 * words;
     }
 
     /** Forgets every set but the empty one. */
-    public void clear() {
+    void clear() {
         used = words;
     }
 
-    public boolean holds(int set, int bit) {
+    boolean holds(int set, int bit) {
         return (store[set + (bit >> 6)] & (1L << bit)) != 0;
     }
 
-    public int with(int set, int bit) {
+    int with(int set, int bit) {
         if (bit == UNTRACKED || holds(set, bit)) {
             return set;
         }

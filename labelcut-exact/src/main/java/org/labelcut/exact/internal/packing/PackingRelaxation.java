@@ -9,7 +9,7 @@ import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.exact.internal.tree.Relaxation;
 
-/** Packs paths greedily until none fits, then branches on the heaviest label that is used up. All in integers. */
+/** Packs paths greedily until none fits, then branches on a heavy label that is used up. All in integers. */
 public final class PackingRelaxation implements Relaxation<PackingRelaxation.Waiting> {
 
     /** Just the decisions: a fresh packing is stronger than one inherited from the parent. */
@@ -77,7 +77,7 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
         for (int label = 0; label < network.labelCount(); label++) {
             if (packing.leftover(label) == 0
                     && packing.state(label) == Packing.FREE
-                    && (branchLabel == NO_LABEL || network.weight(label) > network.weight(branchLabel))) {
+                    && (branchLabel == NO_LABEL || importance(label) > importance(branchLabel))) {
                 branchLabel = label;
             }
         }
@@ -88,6 +88,11 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
                 .filter(label -> packing.state(label) == Packing.CUT)
                 .toArray());
         return Verdict.CLOSED;
+    }
+
+    /** Cutting a heavy label raises the bound, and keeping a frequent one opens many paths. */
+    private double importance(int label) {
+        return network.weight(label) * Math.sqrt(network.labelArcCount(label));
     }
 
     @Override

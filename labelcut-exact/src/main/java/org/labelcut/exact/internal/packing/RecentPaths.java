@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class RecentPaths {
     /** Few enough to be read in the time of one search on a small graph. */
-    private static final int TOTAL_WORDS = 2048;
+    private static final int TOTAL_WORDS = 4096;
 
     private static final int MAX_LENGTH = 127;
     private static final int END = -1;

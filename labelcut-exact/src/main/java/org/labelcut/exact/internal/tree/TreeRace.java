@@ -12,7 +12,7 @@ final class TreeRace {
     /** How many times the other's work the leader gets. The LP starts slowly, so it is given up less readily. */
     private static final int LP_LEAD = 16;
 
-    private static final int PACKING_LEAD = 8;
+    private static final int PACKING_LEAD = 12;
 
     private final OpenNodes<?> lpNodes;
     private final OpenNodes<?> packingNodes;

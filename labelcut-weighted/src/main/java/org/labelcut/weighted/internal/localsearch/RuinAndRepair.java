@@ -8,26 +8,36 @@ import org.labelcut.core.internal.run.Task;
 
 /**
  * Simulated annealing on cuts. A move restores a few labels of the cut, closes the paths that open without using the
- * first of them again, and then restores whatever has become needless. The temperature falls to zero in rounds, which
- * start in turn from the best cut and from nothing.
+ * first of them again, and then restores whatever has become needless. The temperature falls to zero in rounds. A
+ * round starts from the best cut if that is new, and otherwise mostly from nothing.
  */
 public final class RuinAndRepair implements Task {
     /** A round's first temperature lies between these, in mean weights of the cut's labels. */
     private static final double MIN_HEAT = 0.4;
 
-    private static final double MAX_HEAT = 2.5;
+    private static final double MAX_HEAT = 3.5;
     private static final int MAX_RUINED = 6;
-    private static final int FIRST_ROUND_MOVES = 300;
+    private static final int FIRST_ROUND_MOVES = 600;
     private static final double ROUND_GROWTH = 1.03;
+    private static final int MOVES_PER_BAND = 50;
+    private static final int MAX_BAND_RADIUS = 7;
+    private static final int ROUNDS_PER_RETURN = 4;
     private static final int MOVE_WORK = 100;
 
     private final SolverContext solve;
     private final SplittableRandom random;
-    private final WorkingCut working;
+    private final CompactNetwork network;
+    private final Band band;
+    private final WorkingCut whole;
+    /** On the whole network or on a band of it. */
+    private WorkingCut working;
+
+    private long retiredWork;
     private int[] current = {};
     private long currentWeight;
     private long moves;
     private long rounds;
+    private long bestWeightAtLastRound = SearchContext.NO_CUT;
     private double heat;
     private double roundMoves = FIRST_ROUND_MOVES;
     private double movesLeft;
@@ -36,7 +46,10 @@ public final class RuinAndRepair implements Task {
     public RuinAndRepair(SolverContext solve, int member) {
         this.solve = solve;
         random = new SplittableRandom(solve.seed() * 1024 + member);
-        working = new WorkingCut(CompactNetwork.of(solve.network()), random, solve::shouldStop);
+        network = CompactNetwork.of(solve.network());
+        band = new Band(network);
+        whole = new WorkingCut(network, random, solve::shouldStop);
+        working = whole;
     }
 
     @Override
@@ -45,6 +58,8 @@ public final class RuinAndRepair implements Task {
         while (work() - start < budget && !solve.shouldStop()) {
             if (movesLeft <= 0) {
                 startRound();
+            } else if (moves % MOVES_PER_BAND == 0 && currentWeight != SearchContext.NO_CUT) {
+                recentre();
             }
             move();
         }
@@ -52,11 +67,34 @@ public final class RuinAndRepair implements Task {
     }
 
     private long work() {
-        return working.work() + MOVE_WORK * moves;
+        return retiredWork + band.work() + whole.work() + (working == whole ? 0 : working.work()) + MOVE_WORK * moves;
+    }
+
+    private void recentre() {
+        current = band.centreOn(current);
+        currentWeight = network.weightOf(current);
+        workOn(band.withRadius(1 + random.nextInt(MAX_BAND_RADIUS))
+                .map(part -> new WorkingCut(part, random, solve::shouldStop))
+                .orElse(whole));
+        offerIfBest();
+    }
+
+    private void workOn(WorkingCut next) {
+        retiredWork += working == whole ? 0 : working.work();
+        working = next;
+    }
+
+    private void offerIfBest() {
+        if (currentWeight < solve.bestWeight()) {
+            solve.offerCut(current);
+        }
     }
 
     private void startRound() {
-        current = rounds++ % 2 == 0 ? solve.bestCut() : new int[0];
+        workOn(whole);
+        boolean bestIsNew = solve.bestWeight() < bestWeightAtLastRound;
+        bestWeightAtLastRound = solve.bestWeight();
+        current = ++rounds % ROUNDS_PER_RETURN == 0 || bestIsNew ? solve.bestCut() : new int[0];
         // The best cut may have lost labels to the reductions, so it too counts as no cut until it is repaired.
         currentWeight = SearchContext.NO_CUT;
         heat = MIN_HEAT * Math.pow(MAX_HEAT / MIN_HEAT, random.nextDouble());
@@ -78,9 +116,7 @@ public final class RuinAndRepair implements Task {
         if (working.repair(limit) && working.prune(limit)) {
             current = working.labels();
             currentWeight = working.weight();
-            if (currentWeight < solve.bestWeight()) {
-                solve.offerCut(current);
-            }
+            offerIfBest();
         }
     }
 

@@ -11,11 +11,11 @@ import org.labelcut.core.internal.run.Task;
 final class WorkSplit {
     private static final double SHARE_WITHOUT_PROOF = 0.7;
     private static final double SHARE_WHILE_IMPROVING = 0.3;
-    private static final double SHARE_OTHERWISE = 0.07;
+    private static final double SHARE_OTHERWISE = 0.05;
     /** A proof is far off if, at the bound's present pace, it needs more doublings of the work than this. */
     private static final int FAR_DOUBLINGS = 16;
-    /** No proof is judged before it has had this much work, about a second's. */
-    private static final long FIRST_ATTEMPT = 1L << 29;
+    /** No proof is judged before it has had this much work, a second's or two. */
+    private static final long FIRST_ATTEMPT = 1L << 30;
 
     private final SearchContext solve;
     private final BoundHistory proofHistory = new BoundHistory();
