@@ -42,6 +42,10 @@
       <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.labelcut</groupId>
       <artifactId>labelcut-api</artifactId>
       <type>test-jar</type>
@@ -69,6 +73,7 @@
                 <include>org.dhatim:fastexcel-reader</include>
                 <include>org.apache.commons:commons-compress</include>
                 <include>org.apache.commons:commons-text</include>
+                <include>org.webjars.npm:d3</include>
               </includes>
             </bannedDependencies>
           </rules>

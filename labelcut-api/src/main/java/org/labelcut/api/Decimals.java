@@ -2,9 +2,16 @@ package org.labelcut.api;
 
 import java.math.BigDecimal;
 
-/** Gives each number one spelling, so that {@code equals} on results compares values. */
+/** The limits and the one spelling of exact numbers. */
 final class Decimals {
+    /** With this limit on weights, no sum of them is more than a few thousand digits long. */
+    static final int MAX_DIGITS = 1000;
+
     private Decimals() {}
+
+    static boolean isTooLong(BigDecimal value, int digitsOnEachSide) {
+        return value.scale() > digitsOnEachSide || (long) value.precision() - value.scale() > digitsOnEachSide;
+    }
 
     /** The same number with no zeros at the end of its fraction and no positive exponent. */
     static BigDecimal canonical(BigDecimal value) {

@@ -1,7 +1,9 @@
 package org.labelcut.api;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.BiConsumer;
 import org.labelcut.api.spi.LabelCutProvider;
 import org.labelcut.api.spi.Plugin;
 
@@ -46,6 +48,37 @@ public interface LabelCut {
      * @throws PluginException if a solver or strategy breaks its contract
      */
     Result solve(Problem problem, SolveOptions options);
+
+    /**
+     * The cheapest cuts that have no needless label. The time limit is for the whole list, and the rest is as for
+     * {@link #solve(Problem, SolveOptions)}.
+     *
+     * @param count how many are wanted, at least 1
+     */
+    Alternatives alternatives(Problem problem, int count, SolveOptions options);
+
+    /**
+     * The cheapest labels that disconnect the weights' graph; with directed edges, that end its strong connectivity. The
+     * time limit is for the whole search, and the rest is as for {@link #solve(Problem, SolveOptions)}.
+     *
+     * @throws InvalidInputException if the graph has fewer than two vertices
+     */
+    GlobalCut global(LabelWeights weights, SolveOptions options);
+
+    /**
+     * Solves independent problems, one on each thread at a time, and blocks until all are done or the run is cancelled. The
+     * time limit is for each problem, and the listener is not called. A solve that is cancelled gives no result.
+     *
+     * <p>The iterator and the receiver are called from any of the threads, but never two calls at once. Results come in the
+     * order in which they finish. An exception from either ends the run and is thrown here.
+     */
+    void solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver);
+
+    /**
+     * Searches for weighted paths that prove a lower bound, until they stop improving or the options stop it. They are
+     * stronger with {@code labelcut-exact} installed. There are none if no cut exists.
+     */
+    Certificate certify(Problem problem, SolveOptions options);
 
     /**
      * The installed plug-ins of one kind, ordered by id.

@@ -10,9 +10,6 @@ import java.util.Objects;
  * non-negative decimals. Immutable, and safe to share between threads and problems.
  */
 public final class LabelWeights {
-    /** With this limit no sum of weights is more than a few thousand digits long. */
-    private static final int MAX_DIGITS = 1000;
-
     private final LabeledGraph graph;
     private final BigDecimal[] weights;
     private final BitSet forbidden;
@@ -84,8 +81,8 @@ public final class LabelWeights {
             if (weight.signum() < 0) {
                 throw new InvalidInputException("the weight of '" + label + "' is negative: " + weight);
             }
-            if (weight.scale() > MAX_DIGITS || (long) weight.precision() - weight.scale() > MAX_DIGITS) {
-                throw new InvalidInputException("the weight of '" + label + "' has more than " + MAX_DIGITS
+            if (Decimals.isTooLong(weight, Decimals.MAX_DIGITS)) {
+                throw new InvalidInputException("the weight of '" + label + "' has more than " + Decimals.MAX_DIGITS
                         + " digits before or after the point");
             }
             weights[reset(label)] = weight;

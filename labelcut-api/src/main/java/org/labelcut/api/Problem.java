@@ -25,6 +25,14 @@ public final class Problem {
         return new Builder(graph);
     }
 
+    /** Starts from this problem, to add terminals or to change the weights. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(graph()).weights(weights);
+        builder.sources.or(sources);
+        builder.targets.or(targets);
+        return builder;
+    }
+
     /** The graph to be cut. */
     public LabeledGraph graph() {
         return weights.graph();

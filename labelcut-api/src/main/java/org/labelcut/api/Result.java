@@ -2,7 +2,6 @@ package org.labelcut.api;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -15,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Result {
     private final String solver;
-    private final @Nullable List<CutLabel> labels;
-    private final BigDecimal weight;
+    private final @Nullable Cut cut;
     private final BigDecimal lowerBound;
     private final List<String> uncuttablePath;
     private final OptionalDouble guaranteedRatio;
@@ -26,11 +24,7 @@ public final class Result {
 
     private Result(Builder builder) {
         solver = builder.solver;
-        labels = builder.labels;
-        weight = Decimals.canonical(
-                labels == null
-                        ? BigDecimal.ZERO
-                        : labels.stream().map(CutLabel::weight).reduce(BigDecimal.ZERO, BigDecimal::add));
+        cut = builder.cut;
         lowerBound = Decimals.canonical(builder.lowerBound);
         uncuttablePath = builder.uncuttablePath;
         guaranteedRatio = builder.guaranteedRatio;
@@ -46,15 +40,15 @@ public final class Result {
 
     /** What the solve established. */
     public Status status() {
-        if (labels == null) {
+        if (cut == null) {
             return uncuttablePath.isEmpty() ? Status.UNKNOWN : Status.INFEASIBLE;
         }
-        return lowerBound.compareTo(weight) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+        return lowerBound.compareTo(cut.weight()) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
     }
 
     /** Whether a cut was found, and so whether {@link #labels()} and {@link #weight()} may be called. */
     public boolean hasCut() {
-        return labels != null;
+        return cut != null;
     }
 
     /**
@@ -63,7 +57,7 @@ public final class Result {
      * @throws IllegalStateException if there is no cut
      */
     public List<CutLabel> labels() {
-        return requireCut();
+        return cut().labels();
     }
 
     /**
@@ -72,8 +66,7 @@ public final class Result {
      * @throws IllegalStateException if there is no cut
      */
     public BigDecimal weight() {
-        requireCut();
-        return weight;
+        return cut().weight();
     }
 
     /** A weight that no cut is below. */
@@ -119,20 +112,25 @@ public final class Result {
 
     @Override
     public String toString() {
-        return status() + (labels == null ? "" : " " + labels + ", weight " + weight + ", bound " + lowerBound);
+        return status() + (cut == null ? "" : " " + cut + ", bound " + lowerBound);
     }
 
-    private List<CutLabel> requireCut() {
-        if (labels == null) {
+    /**
+     * The labels and their weight together.
+     *
+     * @throws IllegalStateException if there is no cut
+     */
+    public Cut cut() {
+        if (cut == null) {
             throw new IllegalStateException("there is no cut: the status is " + status());
         }
-        return labels;
+        return cut;
     }
 
     /** Collects a result, for the framework and for test doubles. Lists are copied. For one thread. */
     public static final class Builder {
         private final String solver;
-        private @Nullable List<CutLabel> labels;
+        private @Nullable Cut cut;
         private BigDecimal lowerBound = BigDecimal.ZERO;
         private List<String> uncuttablePath = List.of();
         private OptionalDouble guaranteedRatio = OptionalDouble.empty();
@@ -145,10 +143,8 @@ public final class Result {
         }
 
         /** Sets the cut, in any order. */
-        public Builder labels(List<CutLabel> cut) {
-            labels = cut.stream()
-                    .sorted(Comparator.comparing(CutLabel::weight).reversed().thenComparing(CutLabel::name))
-                    .toList();
+        public Builder labels(List<CutLabel> labels) {
+            cut = Cut.of(labels);
             return this;
         }
 
@@ -195,7 +191,7 @@ public final class Result {
          */
         public Result build() {
             Result result = new Result(this);
-            if (result.hasCut() && (!uncuttablePath.isEmpty() || lowerBound.compareTo(result.weight) > 0)) {
+            if (result.hasCut() && (!uncuttablePath.isEmpty() || lowerBound.compareTo(result.weight()) > 0)) {
                 throw new IllegalStateException("the cut contradicts the bound or the uncuttable path: " + result);
             }
             return result;

@@ -14,7 +14,7 @@ import org.labelcut.io.internal.generate.Family;
 
 /** One contender on one case. A quick solve is repeated; the first half of the runs warms up, and the rest give a median. */
 public final class Trial {
-    private static final int MAX_RUNS = 60;
+    private static final int MAX_RUNS = 2000;
     private static final double REPEAT_SECONDS = 4;
 
     private Trial() {}

@@ -26,7 +26,10 @@ public interface SearchContext {
     /** The seed from which to derive every random choice. */
     long seed();
 
-    /** The weight of the best cut so far, or {@link #NO_CUT}. It never rises. */
+    /**
+     * The weight that a cut must be below to be of use: that of the best cut so far, or {@link #NO_CUT}. Where a solve is
+     * part of a larger search, it may come from a cut that was found elsewhere. It never rises.
+     */
     long bestWeight();
 
     /** The labels of the best cut so far, in a new array that the caller owns; empty while no cut is known. */

@@ -124,6 +124,11 @@ final class InputOptions {
         return graph;
     }
 
+    /** The file's name without its folder. */
+    String name() {
+        return file.equals("-") ? "" : new File(file).getName();
+    }
+
     private Path path() {
         try {
             return Path.of(file);

@@ -24,7 +24,15 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         sortOptions = false,
         abbreviateSynopsis = true,
-        subcommands = {SolveCommand.class, InfoCommand.class, ConvertCommand.class, ListCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            GlobalCommand.class,
+            PairsCommand.class,
+            VerifyCommand.class,
+            InfoCommand.class,
+            ConvertCommand.class,
+            ListCommand.class
+        })
 public final class Main {
     private final Terminal terminal;
     private boolean verbose;
@@ -77,7 +85,7 @@ public final class Main {
         }
         try {
             int code = commandLine.execute(arguments);
-            return terminal.out().checkError()
+            return terminal.out().checkError() && code != ExitCode.BAD_INPUT
                     ? main.fail(ExitCode.BAD_INPUT, "standard output could not be written")
                     : code;
         } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {

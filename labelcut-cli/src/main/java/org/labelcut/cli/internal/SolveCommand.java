@@ -1,46 +1,59 @@
 package org.labelcut.cli.internal;
 
-import java.io.IOException;
-import java.time.Duration;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.Alternatives;
+import org.labelcut.api.Certificate;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
-import org.labelcut.io.Results;
+import org.labelcut.io.CertificateFiles;
+import org.labelcut.io.GraphFile;
+import org.labelcut.io.Report;
+import org.labelcut.io.internal.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Find the cheapest labels that separate the sources from the targets.")
-final class SolveCommand extends Subcommand {
+final class SolveCommand extends SearchCommand {
     @Mixin
     private TerminalOptions terminals = new TerminalOptions();
 
-    @Mixin
-    private InputOptions input = new InputOptions();
+    @Option(
+            names = "--alternatives",
+            paramLabel = "K",
+            description = "List the K cheapest cuts that have no needless label.")
+    private @Nullable Integer alternatives;
 
-    @Mixin
-    private SolverOptions solver = new SolverOptions();
-
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Also save weighted paths that prove a lower bound.")
+    private @Nullable Path certificateFile;
 
     @Override
-    int run(Main main) throws IOException {
-        SolveOptions.Builder options = solver.builder();
-        LabelCut labelCut = LabelCut.load(main.pluginLoader());
-        long start = System.nanoTime();
-        Problem problem = terminals.problem(input.read(main, true));
-        Duration readTime = Duration.ofNanos(System.nanoTime() - start);
-        Terminal terminal = main.terminal();
-        SolveProgress progress = new SolveProgress();
-        options.listener(progress).cancelWhen(terminal.catchInterrupt());
-        Result result = StatusLine.during(terminal, progress::line, () -> labelCut.solve(problem, options.build()));
-        if (json) {
-            Results.writeJson(result, problem.graph(), readTime, terminal.out());
-        } else {
-            Results.writeText(result, terminal.out());
+    Found search(LabelCut labelCut, GraphFile file, SolveOptions options) {
+        Problem problem = terminals.problem(file, file.sources(), file.targets());
+        if (alternatives != null) {
+            Alternatives cuts = labelCut.alternatives(problem, alternatives, options);
+            return new Found(cuts.best(), Report.builder(problem, cuts));
         }
-        return result.hasCut() ? ExitCode.ANSWER : ExitCode.NO_CUT;
+        Result result = labelCut.solve(problem, options);
+        return new Found(result, Report.builder(problem, result));
+    }
+
+    @Override
+    void finish(LabelCut labelCut, GraphFile file, SolveOptions options, Terminal terminal) {
+        if (certificateFile != null) {
+            Problem problem = terminals.problem(file, file.sources(), file.targets());
+            Certificate certificate = StatusLine.during(
+                    terminal, () -> "finding paths for the certificate", () -> labelCut.certify(problem, options));
+            CertificateFiles.write(certificate, certificateFile);
+            terminal.say("note: the certificate's "
+                    + Names.count(certificate.paths().size(), "path") + " prove a lower bound of "
+                    + certificate.provenBound(problem).toPlainString());
+        }
     }
 }

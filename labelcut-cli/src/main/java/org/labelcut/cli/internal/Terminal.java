@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.internal.text.Names;
 
 /** The process's streams, a status line that redraws itself, and Ctrl-C. Safe for any thread. */
@@ -68,6 +69,15 @@ final class Terminal {
     synchronized void say(String line) {
         clearStatus();
         err.println(Names.printable(line));
+    }
+
+    /** Prints at once. A reader that has gone, as after {@code | head}, ends the command. */
+    synchronized void print(String text) {
+        clearStatus();
+        out.print(text);
+        if (out.checkError()) {
+            throw new InvalidInputException("standard output could not be written");
+        }
     }
 
     synchronized void showStatus(String line) {

@@ -36,11 +36,12 @@ final class TerminalOptions {
             description = "Every vertex with this value is a target.")
     private List<Condition> targetConditions = new ArrayList<>();
 
-    Problem problem(GraphFile file) {
+    /** The given ids stand in where no flag picks a vertex. */
+    Problem problem(GraphFile file, List<String> usualSources, List<String> usualTargets) {
         Problem.Builder problem = Problem.builder(file.graph()).weights(file.weights());
-        orElse(select(file, sources, sourceFiles, sourceConditions), file.sources(), "source")
+        orElse(select(file, sources, sourceFiles, sourceConditions), usualSources, "source")
                 .forEach(problem::source);
-        orElse(select(file, targets, targetFiles, targetConditions), file.targets(), "target")
+        orElse(select(file, targets, targetFiles, targetConditions), usualTargets, "target")
                 .forEach(problem::target);
         return problem.build();
     }

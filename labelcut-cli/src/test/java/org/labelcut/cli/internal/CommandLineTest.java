@@ -1,15 +1,14 @@
 package org.labelcut.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.labelcut.cli.internal.Run.ATTACK;
+import static org.labelcut.cli.internal.Run.FIBRE;
+import static org.labelcut.cli.internal.Run.run;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,33 +22,10 @@ import org.labelcut.api.spi.Solver;
 import org.labelcut.api.spi.SolverContext;
 
 class CommandLineTest {
-    private static final String ATTACK =
-            "solve ../examples/attack-graph.csv --directed --source internet --target customer-db --weights ../examples/attack-graph.weights.csv";
-    private static final String FIBRE =
-            "solve ../examples/fibre-network.csv --source data-centre --target hospital --weights ../examples/fibre-network.weights.csv";
     private static final String FROM_INPUT = "solve - --undirected --source s --target t";
-
-    private record Run(int exitCode, String out, String err) {
-        JsonNode json() throws IOException {
-            return new ObjectMapper()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(out);
-        }
-    }
 
     @TempDir
     Path folder;
-
-    private static Run run(String command) {
-        return run(command, "", false);
-    }
-
-    private static Run run(String command, String input, boolean interactive) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, interactive);
-        return new Run(Main.run(terminal, command.split(" ", -1)), out.toString(), err.toString());
-    }
 
     @Test
     void theReadmeShowsWhatTheAttackExamplePrints() throws IOException {
@@ -71,6 +47,7 @@ class CommandLineTest {
                 {"status": "optimal", "weight": 8, "lowerBound": 8,
                  "labels": [{"name": "river-tunnel", "weight": 5, "edges": 2}, {"name": "rail-bridge", "weight": 3, "edges": 2}],
                  "weightsRounded": false, "solver": "auto", "stopReason": "finished", "formatVersion": 1,
+                 "sources": ["data-centre"], "targets": ["hospital"],
                  "graph": {"vertices": 10, "edges": 17, "labels": 18, "direction": "undirected"}}"""));
         assertThat(run.err()).contains("read as undirected");
     }

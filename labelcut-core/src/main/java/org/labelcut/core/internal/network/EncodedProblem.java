@@ -3,11 +3,15 @@ package org.labelcut.core.internal.network;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.labelcut.api.Cut;
 import org.labelcut.api.CutLabel;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
+import org.labelcut.core.internal.search.CutMinimizer;
+import org.labelcut.core.internal.search.ResidualView;
 
 /** A problem together with its network, and the way back from the network's numbers to the user's names. Immutable. */
 public final class EncodedProblem {
@@ -60,6 +64,20 @@ public final class EncodedProblem {
     /** A bound on the network's weights as a bound on the true ones. */
     public BigDecimal trueBound(long bound) {
         return scaledWeights.toDecimal(bound);
+    }
+
+    /** A cut that is lighter than this true weight is lighter than the result in the network. */
+    public long unitsToReach(BigDecimal weight) {
+        return scaledWeights.unitsToReach(weight);
+    }
+
+    /** Removes the needless labels from cuts that are given by name. The function is for one thread. */
+    public Function<List<CutLabel>, Cut> minimizer() {
+        CutMinimizer minimizer = new CutMinimizer(network, new ResidualView(network));
+        return cut -> Cut.of(describe(minimizer.minimize(cut.stream()
+                .mapToInt(label -> Arrays.binarySearch(
+                        graphLabels, problem.graph().findLabel(label.name()).orElseThrow()))
+                .toArray())));
     }
 
     public List<CutLabel> describe(int[] labels) {

@@ -2,7 +2,9 @@ package org.labelcut.core.internal.network;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.labelcut.api.LabelWeights;
+import org.labelcut.api.spi.SearchContext;
 
 /**
  * Decimal weights as whole numbers of one unit, with a total that fits a network. Where that cannot be exact they are
@@ -46,6 +48,12 @@ final class ScaledWeights {
 
     boolean isRounded() {
         return rounded;
+    }
+
+    /** The fewest units that weigh at least this much, or {@link SearchContext#NO_CUT} if no cut could have so many. */
+    long unitsToReach(BigDecimal weight) {
+        BigInteger count = weight.divide(unit, 0, RoundingMode.CEILING).toBigInteger();
+        return count.compareTo(MAX_TOTAL) > 0 ? SearchContext.NO_CUT : count.longValueExact();
     }
 
     BigDecimal toDecimal(long unitCount) {

@@ -2,42 +2,68 @@ package org.labelcut.core.internal.reduce;
 
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
-import org.labelcut.core.internal.search.CutMinimizer;
-import org.labelcut.core.internal.search.ResidualView;
+import org.labelcut.core.internal.search.Marks;
 
-/** A label that is the only one on some path is in every cut. */
+/**
+ * A label that is the only one on some path is in every cut. Only each label's own arcs are searched, so the rule takes
+ * linear time; other rules merge away most of the unlabelled arcs that could hide such a path.
+ */
 final class ForcedLabels implements Reduction {
-    /** One test may read most of the network, so the rule gives up on long paths after this many passes over it. */
-    private static final long MAX_PASSES = 2;
-
-    private static final long MIN_WORK = 10_000;
-
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
-        ResidualView view = new ResidualView(network);
-        view.removeAll();
-        CutMinimizer probe = new CutMinimizer(network, view);
-        probe.start();
-        boolean[] leavesSourceSide = new boolean[network.labelCount()];
+        OneLabelSearch search = new OneLabelSearch(network);
+        Marks tried = new Marks(network.labelCount());
         Adjacency out = network.forward();
-        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
-            for (int arc = out.start(vertex); arc < out.end(vertex) && probe.isReachedFromSource(vertex); arc++) {
-                int label = out.label(arc);
-                if (label != NO_LABEL) {
-                    leavesSourceSide[label] = true;
-                    if (probe.reachesTarget(out.neighbour(arc)) && !rewrite.isDecided(label)) {
-                        rewrite.cut(label);
+        for (int arc = out.start(network.source()); arc < out.end(network.source()); arc++) {
+            int label = out.label(arc);
+            if (label != NO_LABEL && tried.add(label) && !rewrite.isDecided(label) && search.reachesTarget(label)) {
+                rewrite.cut(label);
+            }
+        }
+    }
+
+    private static final class OneLabelSearch {
+        private final CompactNetwork network;
+        /** A label's arcs come in order of their tails, so those of one tail are a run that starts here. */
+        private final int[] runStarts;
+
+        private final Marks tails;
+        private final Marks reached;
+        private final IntArrayList stack = new IntArrayList();
+
+        OneLabelSearch(CompactNetwork network) {
+            this.network = network;
+            runStarts = new int[network.vertexCount()];
+            tails = new Marks(network.vertexCount());
+            reached = new Marks(network.vertexCount());
+        }
+
+        boolean reachesTarget(int label) {
+            int count = network.labelArcCount(label);
+            tails.clear();
+            for (int i = 0; i < count; i++) {
+                int tail = network.tail(network.labelArc(label, i));
+                if (tails.add(tail)) {
+                    runStarts[tail] = i;
+                }
+            }
+            reached.clear();
+            stack.clear();
+            stack.add(network.source());
+            while (!stack.isEmpty() && !reached.contains(network.target())) {
+                int vertex = stack.popInt();
+                int index = tails.contains(vertex) ? runStarts[vertex] : count;
+                for (; index < count && network.tail(network.labelArc(label, index)) == vertex; index++) {
+                    int head = network.head(network.labelArc(label, index));
+                    if (reached.add(head)) {
+                        stack.add(head);
                     }
                 }
             }
-        }
-        long budget = probe.work() + MIN_WORK + MAX_PASSES * network.arcCount();
-        for (int label = 0; label < network.labelCount() && probe.work() <= budget; label++) {
-            if (leavesSourceSide[label] && !rewrite.isDecided(label) && probe.isNeeded(label)) {
-                rewrite.cut(label);
-            }
+            return reached.contains(network.target());
         }
     }
 }

@@ -14,15 +14,21 @@ public final class Crew {
     /** A fraction of a millisecond: short enough to switch tasks fairly, and long enough to hide the switch. */
     private static final long SLICE = 1 << 17;
 
-    private static final long IDLE_NANOS = 100_000;
+    private static final int SLICES_ALONE = 8;
+    private static final long IDLE_NANOS = 200_000;
 
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     /** Gives each of the solve's threads a task, and advances them until the solve should stop. */
     public static void runTasks(SolverContext solve, IntFunction<Task> taskOfMember) {
+        Task first = taskOfMember.apply(0);
+        // A small problem is over before a thread could start.
+        for (int slice = 0; slice < SLICES_ALONE && !solve.shouldStop(); slice++) {
+            first.advance(SLICE);
+        }
         Crew crew = new Crew();
-        crew.run(solve.options().threads(), member -> {
-            Task task = taskOfMember.apply(member);
+        crew.run(solve.shouldStop() ? 1 : solve.options().threads(), member -> {
+            Task task = member == 0 ? first : taskOfMember.apply(member);
             while (!solve.shouldStop() && !crew.hasFailed()) {
                 if (task.advance(SLICE) == 0) {
                     LockSupport.parkNanos(IDLE_NANOS);

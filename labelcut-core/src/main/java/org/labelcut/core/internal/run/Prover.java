@@ -1,12 +1,25 @@
 package org.labelcut.core.internal.run;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.search.PathAmount;
 
 /** A built-in solver whose bounds the portfolio trusts and whose work it can schedule. */
 public interface Prover extends Solver {
 
     /** Starts a search of the context's network. Each thread takes one task from the supplier; the tasks cooperate. */
     Supplier<Task> begin(SolverContext context);
+
+    /** A strong fractional packing of paths. The network must have a path, and a cut of the known weight. */
+    List<PathAmount> packPaths(CompactNetwork network, long knownWeight, BooleanSupplier stop);
+
+    static Optional<Prover> among(Map<String, Solver> solvers) {
+        return solvers.get("exact") instanceof Prover prover ? Optional.of(prover) : Optional.empty();
+    }
 }

@@ -1,14 +1,15 @@
 package org.labelcut.core.internal.run;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.StopReason;
-import org.labelcut.api.spi.SearchContext;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
@@ -26,6 +27,11 @@ public final class SolveRun {
     private SolveRun() {}
 
     public static Result execute(Problem problem, SolveOptions options, Solver solver) {
+        return execute(problem, options, solver, null);
+    }
+
+    /** With a limit, only lighter cuts are looked for, and a result with no cut may have a bound that reaches it. */
+    public static Result execute(Problem problem, SolveOptions options, Solver solver, @Nullable BigDecimal limit) {
         StopSignal signal = new StopSignal(options);
         Result.Builder result = Result.builder(solver.id());
         EncodedProblem encoded = EncodedProblem.of(problem);
@@ -39,26 +45,30 @@ public final class SolveRun {
         } else if (paths.isConnected(view)) {
             result.uncuttablePath(encoded.vertexNames(paths.path().toIntArray()));
         } else {
-            search(encoded.isRounded() ? withoutHopelessLabels(encoded) : encoded, options, solver, signal, result);
+            EncodedProblem searched = encoded.isRounded() ? withoutHopelessLabels(encoded) : encoded;
+            search(searched, new SolveState(searched, options, solver, signal, limit), solver, signal, result);
         }
         return result.solveTime(signal.elapsed()).build();
     }
 
     private static void search(
-            EncodedProblem encoded, SolveOptions options, Solver solver, StopSignal signal, Result.Builder result) {
-        SolveState state = new SolveState(encoded, options, solver, signal);
+            EncodedProblem encoded, SolveState state, Solver solver, StopSignal signal, Result.Builder result) {
         try {
-            solver.solve(state);
+            if (!state.isProved()) {
+                solver.solve(state);
+            }
         } catch (RuntimeException | LinkageError failure) {
             state.rethrowCallerFailure();
             throw PluginFaults.failed(solver, failure);
         }
         state.rethrowCallerFailure();
-        if (state.bestWeight() != SearchContext.NO_CUT) {
+        if (state.hasCut()) {
             int[] cut = state.bestCut();
             CompactNetwork network = encoded.network();
             result.labels(encoded.describe(
-                    options.polish() ? new CutMinimizer(network, new ResidualView(network)).minimize(cut) : cut));
+                    state.options().polish()
+                            ? new CutMinimizer(network, new ResidualView(network)).minimize(cut)
+                            : cut));
             if (!encoded.isRounded()) {
                 state.guarantee().ifPresent(result::guaranteedRatio);
             }

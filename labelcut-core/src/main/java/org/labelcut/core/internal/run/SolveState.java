@@ -1,5 +1,6 @@
 package org.labelcut.core.internal.run;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -31,18 +32,26 @@ final class SolveState implements SolverContext {
     private final ResidualView view;
     private final PathFinder paths;
     private volatile int[] bestCut = {};
-    private volatile long bestWeight = NO_CUT;
+    /** Until there is a cut, this is the limit that a cut has to beat. */
+    private volatile long bestWeight;
+
     private volatile long lowerBound;
     private double guarantee = Double.POSITIVE_INFINITY;
     /** From the caller's listener or condition: it ends the solve, and is no fault of the solver. */
     private volatile @Nullable RuntimeException callerFailure;
 
-    SolveState(EncodedProblem encoded, SolveOptions options, Solver solver, StopSignal signal) {
+    SolveState(
+            EncodedProblem encoded,
+            SolveOptions options,
+            Solver solver,
+            StopSignal signal,
+            @Nullable BigDecimal limit) {
         this.encoded = encoded;
         this.options = options;
         this.solver = solver;
         this.signal = signal;
         network = encoded.network();
+        bestWeight = limit == null ? NO_CUT : encoded.unitsToReach(limit);
         view = new ResidualView(network);
         paths = new PathFinder(network);
     }
@@ -94,7 +103,7 @@ final class SolveState implements SolverContext {
 
     private synchronized void raiseBound(long bound) {
         if (bound > lowerBound) {
-            requireOrder(bound, Math.min(bestWeight, CompactNetwork.MAX_TOTAL_WEIGHT));
+            requireOrder(bound, hasCut() ? bestWeight : CompactNetwork.MAX_TOTAL_WEIGHT);
             lowerBound = bound;
             report();
         }
@@ -116,9 +125,7 @@ final class SolveState implements SolverContext {
 
     private void report() {
         Progress progress = Progress.of(
-                signal.elapsed(),
-                bestWeight == NO_CUT ? null : encoded.trueWeight(bestCut),
-                encoded.trueBound(lowerBound));
+                signal.elapsed(), hasCut() ? encoded.trueWeight(bestCut) : null, encoded.trueBound(lowerBound));
         LOG.trace("{}", progress);
         try {
             options.listener().accept(progress);
@@ -135,6 +142,11 @@ final class SolveState implements SolverContext {
             callerFailure = failure;
             return true;
         }
+    }
+
+    /** The network has a path, so the empty set is no cut. */
+    boolean hasCut() {
+        return bestCut.length > 0;
     }
 
     boolean isProved() {

@@ -7,7 +7,7 @@ import org.labelcut.api.SolveOptions;
 import org.labelcut.api.StopReason;
 
 /** Watches the clock, the caller's condition and the caller's thread. Safe for any thread; the first reason sticks. */
-final class StopSignal {
+public final class StopSignal {
     /** Longer limits are cut to this, which fits a count of nanoseconds. */
     private static final Duration FOREVER = Duration.ofDays(36_500);
 
@@ -17,12 +17,12 @@ final class StopSignal {
     private final Thread caller = Thread.currentThread();
     private volatile @Nullable StopReason reason;
 
-    StopSignal(SolveOptions options) {
+    public StopSignal(SolveOptions options) {
         limitNanos = (options.timeLimit().compareTo(FOREVER) < 0 ? options.timeLimit() : FOREVER).toNanos();
         cancelled = options.cancelWhen();
     }
 
-    boolean isRaised() {
+    public boolean isRaised() {
         if (reason == null) {
             if (caller.isInterrupted() || cancelled.getAsBoolean()) {
                 reason = StopReason.CANCELLED;
@@ -34,16 +34,16 @@ final class StopSignal {
     }
 
     /** {@code FINISHED} unless the solver was told to stop. */
-    StopReason reason() {
+    public StopReason reason() {
         StopReason seen = reason;
         return seen == null ? StopReason.FINISHED : seen;
     }
 
-    Duration elapsed() {
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
 
-    Duration remaining() {
+    public Duration remaining() {
         return Duration.ofNanos(Math.max(0, limitNanos - (System.nanoTime() - startNanos)));
     }
 }

@@ -60,18 +60,16 @@ public final class CutMinimizer {
 
     /** Restores a removed label unless that would open a path, and returns whether it did. */
     public boolean tryRestore(int label) {
-        if (restoreAndSpread(label)) {
+        fromSource.clear();
+        fromTarget.clear();
+        view.restore(label);
+        if (crossArcsOf(label) && spread()) {
             return true;
         }
-        takeBack(label);
+        view.remove(label);
+        undo(fromSource);
+        undo(fromTarget);
         return false;
-    }
-
-    /** Whether restoring a removed label would open a path. Nothing changes. */
-    public boolean isNeeded(int label) {
-        boolean stillCut = restoreAndSpread(label);
-        takeBack(label);
-        return !stillCut;
     }
 
     public boolean isReachedFromSource(int vertex) {
@@ -85,19 +83,6 @@ public final class CutMinimizer {
     /** The number of arcs read so far: a clock that does not depend on the machine. */
     public long work() {
         return work;
-    }
-
-    private boolean restoreAndSpread(int label) {
-        fromSource.clear();
-        fromTarget.clear();
-        view.restore(label);
-        return crossArcsOf(label) && spread();
-    }
-
-    private void takeBack(int label) {
-        view.remove(label);
-        undo(fromSource);
-        undo(fromTarget);
     }
 
     private boolean crossArcsOf(int label) {

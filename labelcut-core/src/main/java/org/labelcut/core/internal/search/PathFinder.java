@@ -1,5 +1,7 @@
 package org.labelcut.core.internal.search;
 
+import static org.labelcut.api.spi.Network.NO_LABEL;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.labelcut.core.internal.network.Adjacency;
@@ -56,6 +58,15 @@ public final class PathFinder {
             vertex = network.head(arc);
         }
         return path;
+    }
+
+    /** The distinct labels of the path that the last search found, in a new array. */
+    public int[] pathLabels() {
+        return path().intStream()
+                .map(network::label)
+                .filter(label -> label != NO_LABEL)
+                .distinct()
+                .toArray();
     }
 
     /** The number of arcs read so far: a clock that does not depend on the machine. */

@@ -1,7 +1,5 @@
 package org.labelcut.exact.internal.lp;
 
-import static org.labelcut.api.spi.Network.NO_LABEL;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -68,12 +66,7 @@ final class Rounding {
         int[] labels = IntStream.range(0, network.labelCount()).filter(removed).toArray();
         view.removeOnly(labels);
         if (paths.isConnected(view)) {
-            return paths.path()
-                    .intStream()
-                    .map(network::label)
-                    .filter(label -> label != NO_LABEL)
-                    .distinct()
-                    .toArray();
+            return paths.pathLabels();
         }
         if (network.weightOf(labels) < solve.bestWeight()) {
             solve.offerCut(labels);

@@ -1,12 +1,17 @@
 package org.labelcut.exact.internal.tree;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.reduce.Presolve;
 import org.labelcut.core.internal.run.Crew;
 import org.labelcut.core.internal.run.Prover;
 import org.labelcut.core.internal.run.Task;
+import org.labelcut.core.internal.search.PathAmount;
 import org.labelcut.exact.internal.lp.LpRelaxation;
+import org.labelcut.exact.internal.lp.RootPacking;
 import org.labelcut.exact.internal.packing.PackingRelaxation;
 
 /** Reductions, then branch and bound on every thread, with LP2 and path packing as the bounds. */
@@ -27,6 +32,11 @@ public final class ExactSolver implements Prover {
             Supplier<Task> tasks = begin(reduced);
             Crew.runTasks(reduced, member -> tasks.get());
         });
+    }
+
+    @Override
+    public List<PathAmount> packPaths(CompactNetwork network, long knownWeight, BooleanSupplier stop) {
+        return RootPacking.find(network, knownWeight, stop);
     }
 
     @Override

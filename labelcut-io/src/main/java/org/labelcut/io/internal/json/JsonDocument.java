@@ -30,6 +30,9 @@ final class JsonDocument {
         boolean read(String name) throws IOException;
     }
 
+    /** Long enough for a sum of the longest weights. */
+    private static final int MAX_NUMBER_LENGTH = 5000;
+
     /** Python writes NaN and Infinity bare, and people leave comments and trailing commas. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(
@@ -40,6 +43,7 @@ final class JsonDocument {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.MAX_NESTING)
                     .maxStringLength(Limits.MAX_VALUE_LENGTH)
+                    .maxNumberLength(MAX_NUMBER_LENGTH)
                     .build())
             .build();
 

@@ -35,13 +35,18 @@ final class JsonObject {
         return fields.containsKey(name);
     }
 
+    /** Empty text if the field is missing or null. */
+    Object value(String name) {
+        return fields.getOrDefault(name, "");
+    }
+
     boolean isNumber(String name) {
         return fields.get(name) instanceof Numeral;
     }
 
     /** The field as text, or empty. A list, such as a tuple that networkx used as an id, gives its items in brackets. */
     String text(String name) {
-        Object value = fields.getOrDefault(name, "");
+        Object value = value(name);
         return value instanceof JsonObject ? "" : value.toString();
     }
 

@@ -24,7 +24,7 @@ import org.labelcut.io.spi.ReadContext;
  * What a format reported, held in columns until the whole file is read: only then is it known which attribute is the
  * label and which way the edges run. For one thread.
  */
-final class RawGraph implements ReadContext {
+public final class RawGraph implements ReadContext {
     private final Input input;
     private final ReadOptions options;
     private final Set<String> wantedEdgeAttributes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -64,6 +64,11 @@ final class RawGraph implements ReadContext {
         options.groupsFile().ifPresent(file -> wantedEdgeAttributes.add("id"));
         edgeAttributes =
                 new Attributes("edge", name -> wantedEdgeAttributes.contains(name) || LabelSource.isLabelName(name));
+    }
+
+    /** For reading a file that is no graph with the parsers that formats use. */
+    public static ReadContext textOnly(Input input) {
+        return new RawGraph(input, ReadOptions.defaults());
     }
 
     int edgeCount() {

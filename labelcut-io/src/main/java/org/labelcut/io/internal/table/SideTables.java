@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.labelcut.io.internal.text.Input;
 
-/** Reads the tables that go with a graph: weights and risk groups. */
+/** Reads the tables that go with a graph: weights, risk groups and pairs. */
 public final class SideTables {
     public static final List<String> LABEL_KEYS = List.of(
             "label",
@@ -87,6 +88,19 @@ public final class SideTables {
         }
     }
 
+    /** Gives the receiver each row's source and target. A table with no header has just those two columns. */
+    public static void pairs(Input input, BiConsumer<String, String> receiver) {
+        try (Table table = open(input, new PairLayout())) {
+            int source = table.header().isEmpty() ? 0 : Layout.find(table.header(), EdgeLayout.SOURCE_KEYS);
+            int target = table.header().isEmpty() ? 1 : Layout.find(table.header(), EdgeLayout.TARGET_KEYS);
+            while (table.next()) {
+                receiver.accept(table.cell(source), table.cell(target));
+            }
+        } catch (IOException failure) {
+            throw input.error(failure);
+        }
+    }
+
     private static Table open(Input input, Layout layout) throws IOException {
         TableSource.Found found = Workbook.isWorkbook(input.start())
                 ? TableSource.inWorkbook(input.bytes(), layout, Optional.empty(), input::note)
@@ -114,6 +128,23 @@ public final class SideTables {
         @Override
         public String advice() {
             return "a table of weights needs the header label,weight";
+        }
+    }
+
+    private static final class PairLayout implements Layout {
+        @Override
+        public boolean isHeader(List<String> cells) {
+            return new EdgeLayout(Map.of()).isHeader(cells) && cells.stream().anyMatch(cell -> cell.length() > 1);
+        }
+
+        @Override
+        public boolean isFirstDataRow(List<String> cells) {
+            return cells.size() == 2;
+        }
+
+        @Override
+        public String advice() {
+            return "a table of pairs needs the header source,target";
         }
     }
 

@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
 
 /** Writes a file whole or not at all: into a neighbour, which then takes its place. */
@@ -36,13 +37,22 @@ public final class OutputFile {
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
-        } catch (NoSuchFileException failure) {
-            throw new InvalidInputException(file + ": its folder does not exist", failure);
-        } catch (AccessDeniedException failure) {
-            throw new InvalidInputException(file + ": no permission to write it", failure);
-        } catch (IOException | UncheckedIOException failure) {
-            throw new InvalidInputException(file + ": cannot be written: " + failure.getMessage(), failure);
+        } catch (IOException failure) {
+            throw error(file, failure);
+        } catch (UncheckedIOException failure) {
+            throw error(file, failure.getCause());
         }
+    }
+
+    public static InvalidInputException error(Path file, @Nullable IOException failure) {
+        String cause = failure instanceof NoSuchFileException
+                ? "its folder does not exist"
+                : failure instanceof AccessDeniedException
+                        ? "no permission to write it"
+                        : "cannot be written: " + failure;
+        InvalidInputException error = new InvalidInputException(file + ": " + cause);
+        error.initCause(failure);
+        return error;
     }
 
     private static void replace(Path file, Content content) throws IOException {

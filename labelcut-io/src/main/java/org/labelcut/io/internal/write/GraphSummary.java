@@ -15,7 +15,7 @@ import org.labelcut.io.internal.text.Names;
 public final class GraphSummary {
     private GraphSummary() {}
 
-    static String direction(LabeledGraph graph) {
+    public static String direction(LabeledGraph graph) {
         long directed =
                 IntStream.range(0, graph.edgeCount()).filter(graph::isDirected).count();
         return directed == 0 ? "undirected" : directed == graph.edgeCount() ? "directed" : "mixed";

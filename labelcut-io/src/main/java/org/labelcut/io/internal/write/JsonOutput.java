@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import org.labelcut.api.LabeledGraph;
@@ -16,6 +17,10 @@ import org.labelcut.api.LabeledGraph;
 public final class JsonOutput {
     public interface Fields {
         void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    public interface ItemFields<T> {
+        void write(T item) throws IOException;
     }
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -43,10 +48,37 @@ public final class JsonOutput {
         }
     }
 
-    public static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
+    /** One object on one line. */
+    public static String compact(Fields fields) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+        }
+        return text.toString();
+    }
+
+    public static <T> void objects(JsonGenerator json, String field, Iterable<T> items, ItemFields<T> fields)
+            throws IOException {
         json.writeArrayFieldStart(field);
-        for (String value : values) {
-            json.writeString(value);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    public static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    public static void lists(JsonGenerator json, String field, List<List<String>> lists) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (List<String> values : lists) {
+            json.writeArray(values.toArray(String[]::new), 0, values.size());
         }
         json.writeEndArray();
     }

@@ -27,6 +27,8 @@ import org.labelcut.core.internal.run.PluginFaults;
  */
 public final class GuessSchedule extends ForwardingContext implements GuessContext {
     private static final int BATCH_PER_THREAD = 4;
+    /** On a smaller network a pass is over before a thread could start. */
+    private static final int MIN_ARCS_FOR_THREADS = 500;
 
     /** Runs the algorithm for one guess. Each thread has its own. */
     public interface Runner {
@@ -62,7 +64,9 @@ public final class GuessSchedule extends ForwardingContext implements GuessConte
         this.strategy = strategy;
         this.guessesSize = guessesSize;
         this.runnerFactory = runnerFactory;
-        threads = solve.options().threads();
+        threads = solve.network().arcCount() < MIN_ARCS_FOR_THREADS
+                ? 1
+                : solve.options().threads();
         runners = new Runner[threads];
         Network network = solve.network();
         lightestTotals = IntStream.range(0, network.labelCount())

@@ -3,6 +3,7 @@ package org.labelcut.weighted.internal.portfolio;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.api.spi.SolverContext;
@@ -43,12 +44,13 @@ public final class AutoSolver implements Solver {
     }
 
     private void search(SolverContext reduced) {
-        localRatio.solve(reduced);
+        localRatio.secureGuarantee(reduced);
         if (reduced.shouldStop()) {
             return;
         }
-        if (solvers.get().get("exact") instanceof Prover prover) {
-            Supplier<Task> proofs = prover.begin(reduced);
+        Optional<Prover> prover = Prover.among(solvers.get());
+        if (prover.isPresent()) {
+            Supplier<Task> proofs = prover.get().begin(reduced);
             WorkSplit split = new WorkSplit(reduced);
             Crew.runTasks(reduced, member -> split.join(proofs.get(), new RuinAndRepair(reduced, member)));
         } else {

@@ -17,6 +17,8 @@ final class WorkSplit {
     /** No proof is judged before it has had this much work, a second's or two. */
     private static final long FIRST_ATTEMPT = 1L << 30;
 
+    private static final long QUICK_PROOF = 1L << 27;
+
     private final SearchContext solve;
     private final BoundHistory proofHistory = new BoundHistory();
     private long searchWork;
@@ -30,11 +32,12 @@ final class WorkSplit {
         knownWeight = solve.bestWeight();
     }
 
-    /** One thread's part. A thread for which the proof has no work searches instead. */
+    /** One thread's part. A thread for which the proof has no work may search instead. */
     Task join(Task proof, Task search) {
         return budget -> {
-            long proved = isSearchesTurn() ? 0 : proof.advance(budget);
-            long searched = proved == 0 ? search.advance(budget) : 0;
+            boolean searchesTurn = isSearchesTurn();
+            long proved = searchesTurn ? 0 : proof.advance(budget);
+            long searched = searchesTurn || (proved == 0 && isWorthFillingIn()) ? search.advance(budget) : 0;
             record(proved, searched);
             return proved + searched;
         };
@@ -42,6 +45,11 @@ final class WorkSplit {
 
     private synchronized boolean isSearchesTurn() {
         return owedToSearch > 0;
+    }
+
+    /** Threads share caches and often a core, so filling in slows the proof. That matters while it may be a quick one. */
+    private synchronized boolean isWorthFillingIn() {
+        return proofHistory.work() > QUICK_PROOF;
     }
 
     private synchronized void record(long proved, long searched) {

@@ -54,7 +54,7 @@ abstract class GuessingSolver implements Solver {
                 == TwoStagePass.Outcome.GUARANTEED;
     }
 
-    private TwoStagePass newPass(SolverContext context, Ratios ratios) {
+    final TwoStagePass newPass(SolverContext context, Ratios ratios) {
         SolveOptions options = context.options();
         return new TwoStagePass(context, strategies.path(options), strategies.cut(options), ratios);
     }

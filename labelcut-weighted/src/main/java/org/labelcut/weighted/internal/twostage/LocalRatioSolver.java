@@ -1,6 +1,8 @@
 package org.labelcut.weighted.internal.twostage;
 
 import jakarta.inject.Inject;
+import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.weighted.internal.wiring.Strategies;
 
 /**
@@ -21,6 +23,21 @@ public final class LocalRatioSolver extends GuessingSolver {
     @Override
     public String description() {
         return "the two stages on the true weights: fewer guesses and a better ratio";
+    }
+
+    /**
+     * Makes sure that the best cut is within the ratio, at the least cost. One pass with every label admissible usually
+     * leaves a lower bound that shows it, and then no guess is needed.
+     */
+    public void secureGuarantee(SolverContext context) {
+        CompactNetwork network = CompactNetwork.of(context.network());
+        Ratios ratios = new Ratios(network);
+        newPass(context, ratios).run(network::weight);
+        if (context.bestWeight() <= ratio(ratios, 1) * context.lowerBound()) {
+            context.offerGuarantee(ratio(ratios, 1));
+        } else if (!context.shouldStop()) {
+            solve(context);
+        }
     }
 
     @Override

@@ -2,15 +2,26 @@ package org.labelcut.weighted.internal.wiring;
 
 import jakarta.inject.Inject;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.labelcut.api.Alternatives;
+import org.labelcut.api.Certificate;
+import org.labelcut.api.GlobalCut;
 import org.labelcut.api.LabelCut;
+import org.labelcut.api.LabelWeights;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.Solver;
+import org.labelcut.core.internal.run.Prover;
 import org.labelcut.core.internal.run.SolveRun;
+import org.labelcut.weighted.internal.analysis.AlternativeSearch;
+import org.labelcut.weighted.internal.analysis.Batch;
+import org.labelcut.weighted.internal.analysis.Certifier;
+import org.labelcut.weighted.internal.analysis.GlobalSearch;
 
 /** Picks the solver that the options name and runs it. */
 final class InjectedLabelCut implements LabelCut {
@@ -25,9 +36,32 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public Result solve(Problem problem, SolveOptions options) {
-        Solver solver = PluginIds.select(Solver.class, solvers, options.solver());
+        return SolveRun.execute(problem, options, solver(options));
+    }
+
+    @Override
+    public Alternatives alternatives(Problem problem, int count, SolveOptions options) {
+        return new AlternativeSearch(problem, count, options, solver(options)).run();
+    }
+
+    @Override
+    public GlobalCut global(LabelWeights weights, SolveOptions options) {
+        return new GlobalSearch(weights, options, solver(options)).run();
+    }
+
+    @Override
+    public void solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver) {
+        new Batch(problems, receiver).run(options, solver(options));
+    }
+
+    @Override
+    public Certificate certify(Problem problem, SolveOptions options) {
+        return Certifier.certify(problem, options, Prover.among(solvers));
+    }
+
+    private Solver solver(SolveOptions options) {
         strategies.validate(options);
-        return SolveRun.execute(problem, options, solver);
+        return PluginIds.select(Solver.class, solvers, options.solver());
     }
 
     @Override

@@ -1,0 +1,108 @@
+package org.labelcut.api;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.labelcut.api.internal.GraphWalk;
+
+/**
+ * What happens when some labels are cut, found by plain search on the problem's own graph with no code of any solver.
+ * Immutable, and safe to share between threads.
+ */
+public final class CutCheck {
+    private final Problem problem;
+    private final LabeledGraph graph;
+    private final BitSet chosen = new BitSet();
+    private final GraphWalk walk;
+    private final GraphWalk.Tree fromSources;
+    private final GraphWalk.Tree toTargets;
+
+    private CutCheck(Problem problem, Collection<String> labels) {
+        this.problem = problem;
+        graph = problem.graph();
+        labels.forEach(name -> chosen.set(graph.requireLabel(name)));
+        walk = new GraphWalk(graph);
+        fromSources = walk.search(problem.sources(), true, this::isRemoved);
+        toTargets = walk.search(problem.targets(), false, this::isRemoved);
+    }
+
+    /**
+     * Checks the labels with these names. It takes time in proportion to the graph.
+     *
+     * @throws InvalidInputException if the graph has no such label
+     */
+    public static CutCheck of(Problem problem, Collection<String> labels) {
+        return new CutCheck(problem, labels);
+    }
+
+    /** Whether the labels leave no path, and none of them is forbidden. */
+    public boolean isCut() {
+        return forbiddenLabels().isEmpty()
+                && fromSources.nearest(problem.targets()).isEmpty();
+    }
+
+    /** The labels with the problem's weights, less those that are forbidden or already cut. */
+    public Cut labels() {
+        LabelWeights weights = problem.weights();
+        return Cut.of(chosen.stream()
+                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
+                .mapToObj(label ->
+                        CutLabel.of(graph.labelName(label), weights.weight(label), graph.felledEdgeCount(label)))
+                .toList());
+    }
+
+    /** The given labels that may not be cut. They remove nothing. */
+    public List<String> forbiddenLabels() {
+        return chosen.stream()
+                .filter(problem.weights()::isForbidden)
+                .mapToObj(graph::labelName)
+                .toList();
+    }
+
+    /** A path with the fewest edges that the labels leave, if there is one. */
+    public Optional<GraphPath> survivingPath() {
+        return pathIn(fromSources);
+    }
+
+    /** Whether a source still reaches the vertex with this number. */
+    public boolean isReachedFromSource(int vertex) {
+        return fromSources.has(vertex);
+    }
+
+    /** Whether the vertex with this number still reaches a target. */
+    public boolean reachesTarget(int vertex) {
+        return toTargets.has(vertex);
+    }
+
+    /**
+     * A path that is open if this label alone is spared. For a cut, it is empty exactly when the label is needless.
+     *
+     * @throws InvalidInputException if the graph has no such label
+     */
+    public Optional<GraphPath> reopeningPath(String label) {
+        int spared = graph.requireLabel(label);
+        IntPredicate isStillRemoved =
+                other -> problem.weights().isAlreadyCut(other) || (other != spared && isRemoved(other));
+        return pathIn(walk.search(problem.sources(), true, isStillRemoved));
+    }
+
+    private Optional<GraphPath> pathIn(GraphWalk.Tree tree) {
+        return tree.nearest(problem.targets()).map(target -> {
+            int[] backwards = tree.edgesToRoot(target);
+            return new GraphPath(
+                    graph,
+                    IntStream.range(0, backwards.length)
+                            .map(i -> backwards[backwards.length - 1 - i])
+                            .toArray(),
+                    target);
+        });
+    }
+
+    private boolean isRemoved(int label) {
+        return problem.weights().isAlreadyCut(label)
+                || (chosen.get(label) && !problem.weights().isForbidden(label));
+    }
+}

@@ -1,0 +1,54 @@
+package org.labelcut.api;
+
+import java.util.Arrays;
+import java.util.List;
+import org.labelcut.api.internal.GraphWalk;
+
+/** A path through a graph, from a source to a target. Immutable. */
+public final class GraphPath {
+    private final LabeledGraph graph;
+    private final int[] vertices;
+    private final int[] edges;
+
+    /** Takes over the edges, which end at the given vertex. */
+    GraphPath(LabeledGraph graph, int[] edges, int lastVertex) {
+        this.graph = graph;
+        this.edges = edges;
+        vertices = new int[edges.length + 1];
+        vertices[edges.length] = lastVertex;
+        for (int i = edges.length - 1; i >= 0; i--) {
+            vertices[i] = graph.head(edges[i]) == vertices[i + 1] ? graph.tail(edges[i]) : graph.head(edges[i]);
+        }
+    }
+
+    /** The names of the vertices in order: one more than there are edges. */
+    public List<String> vertices() {
+        return Arrays.stream(vertices).mapToObj(graph::vertexName).toList();
+    }
+
+    /** The numbers of the edges in order, in a new array that the caller owns. */
+    public int[] edges() {
+        return edges.clone();
+    }
+
+    /** For each edge in order, the names of the labels that would fell it. */
+    public List<List<String>> labels() {
+        return Arrays.stream(edges)
+                .mapToObj(edge -> Arrays.stream(GraphWalk.labels(graph, edge))
+                        .mapToObj(graph::labelName)
+                        .toList())
+                .toList();
+    }
+
+    /** Such as {@code s -[a]-> x -> t}. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(graph.vertexName(vertices[0]));
+        List<List<String>> labels = labels();
+        for (int i = 0; i < edges.length; i++) {
+            text.append(labels.get(i).isEmpty() ? " -> " : " -[" + String.join("|", labels.get(i)) + "]-> ");
+            text.append(graph.vertexName(vertices[i + 1]));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,134 @@
+package org.labelcut.api.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.labelcut.api.LabeledGraph;
+
+/**
+ * Plain breadth-first search on the user's own graph, straight from the problem's definition. It is for checking and
+ * explaining answers, and no solver uses it. Immutable.
+ */
+public final class GraphWalk {
+    private static final int UNREACHED = -2;
+    private static final int ROOT = -1;
+
+    /** What one search reached, and by which edges. */
+    public final class Tree {
+        private final int[] parentEdges = new int[graph.vertexCount()];
+        private final int[] depths = new int[graph.vertexCount()];
+
+        public boolean has(int vertex) {
+            return parentEdges[vertex] != UNREACHED;
+        }
+
+        public int depth(int vertex) {
+            return depths[vertex];
+        }
+
+        /** The edge by which a vertex was reached; negative for a root and for one that was not. */
+        public int parentEdge(int vertex) {
+            return parentEdges[vertex];
+        }
+
+        /** The edges from a reached vertex back to its root. */
+        public int[] edgesToRoot(int vertex) {
+            int[] edges = new int[depths[vertex]];
+            int at = vertex;
+            for (int i = 0; i < edges.length; i++) {
+                edges[i] = parentEdges[at];
+                at = otherEnd(edges[i], at);
+            }
+            return edges;
+        }
+
+        /** The least deep of these vertices that was reached. */
+        public Optional<Integer> nearest(int[] vertices) {
+            return Arrays.stream(vertices).filter(this::has).boxed().min(Comparator.comparingInt(this::depth));
+        }
+    }
+
+    private final LabeledGraph graph;
+    private final int[] firstIncident;
+    private final int[] incidentEdges;
+
+    public GraphWalk(LabeledGraph graph) {
+        this.graph = graph;
+        firstIncident = new int[graph.vertexCount() + 1];
+        incidentEdges = new int[2 * graph.edgeCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            firstIncident[graph.tail(edge)]++;
+            firstIncident[graph.head(edge)]++;
+        }
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            firstIncident[vertex + 1] += firstIncident[vertex];
+        }
+        for (int edge = graph.edgeCount() - 1; edge >= 0; edge--) {
+            incidentEdges[--firstIncident[graph.tail(edge)]] = edge;
+            incidentEdges[--firstIncident[graph.head(edge)]] = edge;
+        }
+    }
+
+    /** Whether some label that fells the edge, its own or one on its ends, passes the test. */
+    public static boolean anyLabel(LabeledGraph graph, int edge, IntPredicate test) {
+        for (int i = 0; i < graph.edgeLabelCount(edge); i++) {
+            if (test.test(graph.edgeLabel(edge, i))) {
+                return true;
+            }
+        }
+        return anyVertexLabel(graph, graph.tail(edge), test) || anyVertexLabel(graph, graph.head(edge), test);
+    }
+
+    /** The distinct labels that fell an edge. */
+    public static int[] labels(LabeledGraph graph, int edge) {
+        IntStream.Builder labels = IntStream.builder();
+        anyLabel(graph, edge, label -> {
+            labels.add(label);
+            return false;
+        });
+        return labels.build().distinct().toArray();
+    }
+
+    private static boolean anyVertexLabel(LabeledGraph graph, int vertex, IntPredicate test) {
+        for (int i = 0; i < graph.vertexLabelCount(vertex); i++) {
+            if (test.test(graph.vertexLabel(vertex, i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public int otherEnd(int edge, int vertex) {
+        return graph.tail(edge) == vertex ? graph.head(edge) : graph.tail(edge);
+    }
+
+    /** The edges that a path can take out of a vertex. */
+    public IntStream edgesOutOf(int vertex) {
+        return Arrays.stream(incidentEdges, firstIncident[vertex], firstIncident[vertex + 1])
+                .filter(edge -> graph.tail(edge) == vertex || !graph.isDirected(edge));
+    }
+
+    /** Follows the edges that no removed label fells, forwards or against their direction. */
+    public Tree search(int[] roots, boolean forward, IntPredicate isRemoved) {
+        Tree tree = new Tree();
+        Arrays.fill(tree.parentEdges, UNREACHED);
+        int[] queue = Arrays.copyOf(roots, graph.vertexCount());
+        Arrays.stream(roots).forEach(root -> tree.parentEdges[root] = ROOT);
+        for (int next = 0, size = roots.length; next < size; next++) {
+            int vertex = queue[next];
+            for (int position = firstIncident[vertex]; position < firstIncident[vertex + 1]; position++) {
+                int edge = incidentEdges[position];
+                int neighbour = otherEnd(edge, vertex);
+                boolean rightWay = !graph.isDirected(edge) || forward == (graph.tail(edge) == vertex);
+                if (rightWay && !tree.has(neighbour) && !anyLabel(graph, edge, isRemoved)) {
+                    tree.parentEdges[neighbour] = edge;
+                    tree.depths[neighbour] = tree.depths[vertex] + 1;
+                    queue[size++] = neighbour;
+                }
+            }
+        }
+        return tree;
+    }
+}

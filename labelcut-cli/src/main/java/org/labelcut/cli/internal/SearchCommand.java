@@ -1,0 +1,47 @@
+package org.labelcut.cli.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.labelcut.api.LabelCut;
+import org.labelcut.api.Result;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.io.GraphFile;
+import org.labelcut.io.Report;
+import picocli.CommandLine.Mixin;
+
+/** What {@code solve} and {@code global} share: reading, the live line, Ctrl-C and the ways to show an answer. */
+abstract class SearchCommand extends Subcommand {
+    /** A search's result, and the start of its report. */
+    record Found(Result result, Report.Builder report) {}
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    private AnswerOptions answer = new AnswerOptions();
+
+    abstract Found search(LabelCut labelCut, GraphFile file, SolveOptions options);
+
+    /** Runs after the answer is shown. */
+    void finish(LabelCut labelCut, GraphFile file, SolveOptions options, Terminal terminal) {}
+
+    @Override
+    final int run(Main main) throws IOException {
+        SolveOptions.Builder builder = solver.builder();
+        LabelCut labelCut = LabelCut.load(main.pluginLoader());
+        long start = System.nanoTime();
+        GraphFile file = input.read(main, true);
+        Duration readTime = Duration.ofNanos(System.nanoTime() - start);
+        Terminal terminal = main.terminal();
+        SolveProgress progress = new SolveProgress();
+        SolveOptions options =
+                builder.listener(progress).cancelWhen(terminal.catchInterrupt()).build();
+        Found found = StatusLine.during(terminal, progress::line, () -> search(labelCut, file, options));
+        answer.show(found.report().title(input.name()).readTime(readTime).history(progress.history()), terminal);
+        finish(labelCut, file, options, terminal);
+        return found.result().hasCut() ? ExitCode.ANSWER : ExitCode.NO_CUT;
+    }
+}

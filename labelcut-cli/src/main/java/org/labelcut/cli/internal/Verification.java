@@ -1,0 +1,112 @@
+package org.labelcut.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.Certificate;
+import org.labelcut.api.Cut;
+import org.labelcut.api.CutCheck;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.Problem;
+import org.labelcut.io.SavedResult;
+import org.labelcut.io.internal.json.Claims;
+import org.labelcut.io.internal.text.Names;
+import org.labelcut.io.internal.write.AnswerJson;
+import org.labelcut.io.internal.write.JsonOutput;
+
+/** The findings of {@code verify}. For one thread. */
+final class Verification {
+    private final Problem problem;
+    private final List<String> faults = new ArrayList<>();
+    private @Nullable CutCheck check;
+    private @Nullable BigDecimal claimedBound;
+    private @Nullable BigDecimal provenBound;
+    private boolean noCutExists;
+
+    Verification(Problem problem) {
+        this.problem = problem;
+    }
+
+    void checkResult(SavedResult result) {
+        faults.addAll(result.faults(problem));
+        claimedBound = result.lowerBound();
+        noCutExists = faults.isEmpty() && result.labels().isEmpty();
+        check = result.labels()
+                .filter(names -> names.stream()
+                        .allMatch(name -> problem.graph().findLabel(name).isPresent()))
+                .map(names -> CutCheck.of(problem, names))
+                .orElse(null);
+    }
+
+    void checkLabels(List<String> names) {
+        check = CutCheck.of(problem, names);
+        faults.addAll(Claims.cutFaults(check));
+    }
+
+    void checkCertificate(Certificate certificate) {
+        try {
+            provenBound = certificate.provenBound(problem);
+        } catch (InvalidInputException flaw) {
+            faults.add("The certificate proves nothing: " + flaw.getMessage() + ".");
+        }
+    }
+
+    boolean holds() {
+        return faults.isEmpty();
+    }
+
+    List<String> sentences() {
+        List<String> sentences = new ArrayList<>(faults);
+        if (noCutExists) {
+            sentences.add("It is true that no cut exists.");
+        } else if (holds() && check != null) {
+            Cut cut = check.labels();
+            sentences.add("This is a cut: " + Names.count(cut.labels().size(), "label") + " with a total weight of "
+                    + cut.weight().toPlainString() + ", and no path is left.");
+        }
+        if (provenBound != null) {
+            sentences.add("The certificate proves that no cut weighs less than " + provenBound.toPlainString() + "."
+                    + reach(provenBound));
+        } else if (holds() && claimedBound != null && claimedBound.signum() > 0) {
+            sentences.add("The lower bound of " + claimedBound.toPlainString()
+                    + " was not checked; that takes a --certificate.");
+        }
+        return sentences;
+    }
+
+    private String reach(BigDecimal proven) {
+        if (isProvedOptimal()) {
+            return " That proves this cut optimal.";
+        }
+        if (claimedBound == null || claimedBound.signum() <= 0) {
+            return "";
+        }
+        return proven.compareTo(claimedBound) >= 0
+                ? " That proves all of the claimed bound of " + claimedBound.toPlainString() + "."
+                : " That is " + proven.movePointRight(2).divide(claimedBound, 1, RoundingMode.DOWN)
+                        + "% of the claimed bound of " + claimedBound.toPlainString()
+                        + "; the rest is the solver's word.";
+    }
+
+    private boolean isProvedOptimal() {
+        return holds()
+                && check != null
+                && provenBound != null
+                && provenBound.compareTo(check.labels().weight()) >= 0;
+    }
+
+    void writeFields(JsonGenerator json) throws IOException {
+        json.writeBooleanField("valid", holds());
+        JsonOutput.strings(json, "faults", faults);
+        json.writeNumberField("weight", check == null ? null : check.labels().weight());
+        AnswerJson.writePath(json, "survivingPath", Optional.ofNullable(check).flatMap(CutCheck::survivingPath));
+        json.writeNumberField("claimedBound", claimedBound);
+        json.writeNumberField("provenBound", provenBound);
+        json.writeBooleanField("provedOptimal", isProvedOptimal());
+    }
+}

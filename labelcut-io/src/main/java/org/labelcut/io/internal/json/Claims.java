@@ -1,0 +1,139 @@
+package org.labelcut.io.internal.json;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.labelcut.api.CutCheck;
+import org.labelcut.api.Problem;
+import org.labelcut.api.Status;
+import org.labelcut.io.internal.text.Names;
+import org.labelcut.io.internal.write.AnswerJson;
+import org.labelcut.io.internal.write.GraphSummary;
+
+/**
+ * What a saved result says.
+ *
+ * @param cuts the best cut and then any alternatives
+ * @param direction how the graph was read, or empty
+ */
+public record Claims(
+        String status,
+        BigDecimal lowerBound,
+        List<ClaimedCut> cuts,
+        List<String> sources,
+        List<String> targets,
+        String direction) {
+
+    /** A cut with the weights that the result gives its labels and their sum. */
+    public record ClaimedCut(List<String> labels, List<Optional<BigDecimal>> labelWeights, BigDecimal weight) {
+        static ClaimedCut of(SavedJson json) {
+            List<SavedJson> labels = json.objects("labels");
+            return new ClaimedCut(
+                    labels.stream().map(label -> label.text("name")).toList(),
+                    labels.stream()
+                            .map(label ->
+                                    Optional.of("weight").filter(label::has).map(label::number))
+                            .toList(),
+                    json.number("weight"));
+        }
+    }
+
+    public static Claims read(Path file) {
+        SavedJson json = SavedJson.read(file, AnswerJson.FORMAT_VERSION);
+        String status = json.text("status");
+        if (Arrays.stream(Status.values()).map(AnswerJson::statusId).noneMatch(status::equals)) {
+            throw json.wrong("status", "optimal, feasible, infeasible or unknown");
+        }
+        List<ClaimedCut> cuts = new ArrayList<>();
+        if (status.equals("optimal") || status.equals("feasible")) {
+            cuts.add(ClaimedCut.of(json));
+            (json.has("alternatives") ? json.objects("alternatives") : List.<SavedJson>of())
+                    .forEach(cut -> cuts.add(ClaimedCut.of(cut)));
+        }
+        List<List<String>> sides = json.has("sides") ? json.textLists("sides") : List.of();
+        IntFunction<List<String>> ends = end -> {
+            String field = end == 0 ? "sources" : "targets";
+            return sides.size() == 2 ? sides.get(end) : json.has(field) ? json.texts(field) : List.of();
+        };
+        boolean hasDirection = json.has("graph") && json.object("graph").has("direction");
+        return new Claims(
+                status,
+                json.has("lowerBound") ? json.number("lowerBound") : BigDecimal.ZERO,
+                List.copyOf(cuts),
+                ends.apply(0),
+                ends.apply(1),
+                hasDirection ? json.object("graph").text("direction") : "");
+    }
+
+    public List<String> faults(Problem problem) {
+        List<String> faults = new ArrayList<>();
+        for (int index = 0; index < cuts.size(); index++) {
+            String prefix = index == 0 ? "" : "Alternative " + index + ": ";
+            faultsOf(cuts.get(index), problem).forEach(fault -> faults.add(prefix + fault));
+        }
+        if (!cuts.isEmpty()) {
+            int order = lowerBound.compareTo(cuts.get(0).weight());
+            if (order > 0 || (order < 0 && status.equals("optimal"))) {
+                faults.add("The status " + status + " does not fit a weight of "
+                        + cuts.get(0).weight() + " and a bound of " + lowerBound + ".");
+            }
+        } else if (status.equals("unknown")) {
+            faults.add("The result has no cut to check.");
+        } else if (CutCheck.of(problem, allowedLabels(problem)).isCut()) {
+            faults.add("The result says that no cut exists, but one does.");
+        }
+        String read = GraphSummary.direction(problem.graph());
+        if (!faults.isEmpty() && !direction.isEmpty() && !direction.equals(read)) {
+            faults.add("The result is for a graph that is " + direction + ", and this one was read as " + read + ".");
+        }
+        return faults;
+    }
+
+    private static List<String> allowedLabels(Problem problem) {
+        return IntStream.range(0, problem.graph().labelCount())
+                .filter(label -> !problem.weights().isForbidden(label))
+                .mapToObj(problem.graph()::labelName)
+                .toList();
+    }
+
+    private static List<String> faultsOf(ClaimedCut cut, Problem problem) {
+        List<String> unknown = cut.labels().stream()
+                .filter(name -> problem.graph().findLabel(name).isEmpty())
+                .toList();
+        if (!unknown.isEmpty()) {
+            return List.of("The graph has no label " + Names.list(unknown) + ".");
+        }
+        CutCheck check = CutCheck.of(problem, cut.labels());
+        List<String> faults = new ArrayList<>(cutFaults(check));
+        BigDecimal weight = check.labels().weight();
+        if (weight.compareTo(cut.weight()) != 0) {
+            faults.add("The labels weigh " + weight.toPlainString() + ", not "
+                    + cut.weight().toPlainString() + ".");
+            return faults;
+        }
+        for (int i = 0; i < cut.labels().size(); i++) {
+            BigDecimal own = problem.weights()
+                    .weight(problem.graph().findLabel(cut.labels().get(i)).orElseThrow());
+            if (cut.labelWeights().get(i).orElse(own).compareTo(own) != 0) {
+                faults.add("The label " + Names.quote(cut.labels().get(i)) + " weighs " + own.toPlainString()
+                        + ", which is not what the result says.");
+            }
+        }
+        return faults;
+    }
+
+    /** Why some labels are no cut, if they are none. */
+    public static List<String> cutFaults(CutCheck check) {
+        List<String> faults = new ArrayList<>();
+        if (!check.forbiddenLabels().isEmpty()) {
+            faults.add("These labels may not be cut: " + Names.list(check.forbiddenLabels()) + ".");
+        }
+        check.survivingPath().ifPresent(path -> faults.add("This is not a cut. This path survives: " + path));
+        return faults;
+    }
+}

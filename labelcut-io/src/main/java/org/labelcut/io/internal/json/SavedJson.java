@@ -1,0 +1,114 @@
+package org.labelcut.io.internal.json;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.io.internal.load.RawGraph;
+import org.labelcut.io.internal.text.Input;
+
+/** An object in a JSON file that labelcut saved. A field of the wrong kind is an error that names the file. */
+public final class SavedJson {
+    private static final int MAX_EXPONENT = 3000;
+
+    private final Function<String, InvalidInputException> error;
+    private final JsonObject object;
+
+    private SavedJson(Function<String, InvalidInputException> error, JsonObject object) {
+        this.error = error;
+        this.object = object;
+    }
+
+    public static SavedJson read(Path file, int newestVersion) {
+        try (Input input = Input.open(file, bytes -> {})) {
+            List<JsonObject> objects = new ArrayList<>();
+            try {
+                JsonDocument.read(RawGraph.textOnly(input), document -> objects.add(document.object()));
+            } catch (IOException failure) {
+                throw input.error(failure);
+            }
+            input.atLine(0);
+            if (objects.size() != 1) {
+                throw input.error("it should hold exactly one JSON object");
+            }
+            SavedJson saved = new SavedJson(input::error, objects.get(0));
+            if (saved.has("formatVersion")
+                    && saved.number("formatVersion").compareTo(BigDecimal.valueOf(newestVersion)) > 0) {
+                throw input.error("a later release wrote it, in format version " + saved.number("formatVersion"));
+            }
+            return saved;
+        }
+    }
+
+    /** False for null too. */
+    public boolean has(String field) {
+        return !object.value(field).equals("");
+    }
+
+    public String text(String field) {
+        return asText(object.value(field), field);
+    }
+
+    public BigDecimal number(String field) {
+        if (object.value(field) instanceof JsonObject.Numeral numeral
+                && numeral.text().matches("-?[0-9.]+([eE][-+]?\\d{1,4})?")) {
+            BigDecimal number = new BigDecimal(numeral.text());
+            if (Math.abs(number.scale()) <= MAX_EXPONENT) {
+                return number;
+            }
+        }
+        throw wrong(field, "a number");
+    }
+
+    public SavedJson object(String field) {
+        return asObject(object.value(field), field);
+    }
+
+    public List<SavedJson> objects(String field) {
+        return asList(object.value(field), field).stream()
+                .map(item -> asObject(item, field))
+                .toList();
+    }
+
+    public List<String> texts(String field) {
+        return asTexts(object.value(field), field);
+    }
+
+    public List<List<String>> textLists(String field) {
+        return asList(object.value(field), field).stream()
+                .map(item -> asTexts(item, field))
+                .toList();
+    }
+
+    public InvalidInputException wrong(String field, String expected) {
+        return error.apply("\"" + field + "\" should be " + expected);
+    }
+
+    private List<String> asTexts(Object value, String field) {
+        return asList(value, field).stream().map(item -> asText(item, field)).toList();
+    }
+
+    private String asText(Object value, String field) {
+        if (value instanceof String text && !text.isEmpty()) {
+            return text;
+        }
+        throw wrong(field, "text");
+    }
+
+    private SavedJson asObject(Object value, String field) {
+        if (value instanceof JsonObject nested) {
+            return new SavedJson(error, nested);
+        }
+        throw wrong(field, "made of objects");
+    }
+
+    private List<?> asList(Object value, String field) {
+        if (value instanceof List<?> list) {
+            return list;
+        }
+        throw wrong(field, "an array");
+    }
+}

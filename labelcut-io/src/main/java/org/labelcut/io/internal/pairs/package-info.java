@@ -1,0 +1,5 @@
+/** The table that {@code labelcut pairs} writes, resumes and sums up. */
+@NullMarked
+package org.labelcut.io.internal.pairs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.labelcut.io.internal.report;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
+import org.labelcut.api.internal.GraphWalk;
+import org.labelcut.io.internal.write.Answer;
+
+/** An answer's graph with each vertex's side and each edge's place in the cut. Immutable. */
+final class MarkedGraph {
+    static final int UNCUT = -1;
+
+    /** Where a vertex is after the cut. */
+    enum Side {
+        SOURCE,
+        BETWEEN,
+        TARGET
+    }
+
+    final LabeledGraph graph;
+    final GraphWalk.Tree fromSources;
+    final GraphWalk.Tree toTargets;
+    private final Problem problem;
+    private final BitSet sources = new BitSet();
+    private final BitSet targets = new BitSet();
+    /** For each label of the graph, its place in the cut. */
+    private final int[] ranks;
+
+    MarkedGraph(Answer answer) {
+        problem = answer.problem();
+        graph = answer.graph();
+        Arrays.stream(problem.sources()).forEach(sources::set);
+        Arrays.stream(problem.targets()).forEach(targets::set);
+        ranks = new int[graph.labelCount()];
+        Arrays.fill(ranks, UNCUT);
+        List<String> names = answer.cut().names();
+        IntStream.range(0, names.size())
+                .forEach(rank -> ranks[graph.findLabel(names.get(rank)).orElseThrow()] = rank);
+        IntPredicate isRemoved =
+                label -> ranks[label] != UNCUT || problem.weights().isAlreadyCut(label);
+        GraphWalk walk = new GraphWalk(graph);
+        fromSources = walk.search(problem.sources(), true, isRemoved);
+        toTargets = walk.search(problem.targets(), false, isRemoved);
+    }
+
+    boolean isTerminal(int vertex) {
+        return sources.get(vertex) || targets.get(vertex);
+    }
+
+    Side side(int vertex) {
+        if (targets.get(vertex)) {
+            return Side.TARGET;
+        }
+        return fromSources.has(vertex) ? Side.SOURCE : toTargets.has(vertex) ? Side.TARGET : Side.BETWEEN;
+    }
+
+    /** The number of edges to the nearest terminal of the vertex's own side. */
+    int depth(int vertex) {
+        return side(vertex) == Side.SOURCE ? fromSources.depth(vertex) : toTargets.depth(vertex);
+    }
+
+    boolean wasAlreadyCut(int edge) {
+        return GraphWalk.anyLabel(graph, edge, problem.weights()::isAlreadyCut);
+    }
+
+    /** The places in the cut of the labels that fell an edge. */
+    int[] ranksOf(int edge) {
+        return GraphWalk.anyLabel(graph, edge, label -> ranks[label] != UNCUT)
+                ? Arrays.stream(GraphWalk.labels(graph, edge))
+                        .map(label -> ranks[label])
+                        .filter(rank -> rank != UNCUT)
+                        .sorted()
+                        .toArray()
+                : IntArrays.EMPTY_ARRAY;
+    }
+
+    /** Whether an edge leads from an earlier side to a later one. */
+    boolean crosses(int edge) {
+        return leap(edge) > 0;
+    }
+
+    /** 2 for an edge from the sources' side straight to the targets', 1 for one that crosses by way of the rest, else 0. */
+    int leap(int edge) {
+        int step = place(side(graph.head(edge))) - place(side(graph.tail(edge)));
+        return graph.isDirected(edge) ? Math.max(0, step) : Math.abs(step);
+    }
+
+    private static int place(Side side) {
+        return switch (side) {
+            case SOURCE -> 0;
+            case BETWEEN -> 1;
+            case TARGET -> 2;
+        };
+    }
+}

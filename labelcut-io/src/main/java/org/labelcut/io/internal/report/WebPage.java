@@ -1,0 +1,49 @@
+package org.labelcut.io.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.labelcut.io.internal.write.JsonOutput;
+
+/** Puts a page, its script, the shared style, d3 and the data into one file that needs no network. */
+public final class WebPage {
+    private static final Pattern SLOT = Pattern.compile("/\\*(style|d3|script|data)\\*/");
+
+    private WebPage() {}
+
+    /** The name is that of a pair of resources beside this class, ending in .html and .js. */
+    public static void write(Writer out, String name, JsonOutput.Fields data) throws IOException {
+        Map<String, String> parts = Map.of(
+                "style", resource("page.css"),
+                "d3", d3(),
+                "script", resource(name + ".js"),
+                // With no "<" in it, the data can end no element and open no comment.
+                "data", JsonOutput.compact(data).replace("<", "\\u003c"));
+        out.write(SLOT.matcher(resource(name + ".html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1))))));
+    }
+
+    private static String d3() throws IOException {
+        Properties jar = new Properties();
+        jar.load(new StringReader(resource("/META-INF/maven/org.webjars.npm/d3/pom.properties")));
+        String folder = "/META-INF/resources/webjars/d3/" + jar.getProperty("version");
+        return "/*\n" + resource(folder + "/LICENSE") + "*/\n" + resource(folder + "/dist/d3.min.js");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream bytes = WebPage.class.getResourceAsStream(name)) {
+            if (bytes == null) {
+                throw new IllegalStateException("the resource " + name + " is not on the class path");
+            }
+            return new String(bytes.readAllBytes(), UTF_8);
+        }
+    }
+}

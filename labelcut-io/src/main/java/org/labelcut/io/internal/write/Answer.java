@@ -1,0 +1,46 @@
+package org.labelcut.io.internal.write;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.labelcut.api.Alternatives;
+import org.labelcut.api.Cut;
+import org.labelcut.api.CutCheck;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
+import org.labelcut.api.Progress;
+import org.labelcut.api.Result;
+
+/** Everything that a report may show. For a global cut, the problem's terminals are the two sides. */
+public record Answer(
+        Problem problem,
+        Result result,
+        Optional<Alternatives> alternatives,
+        boolean global,
+        String title,
+        Duration readTime,
+        List<Progress> history,
+        boolean explained) {
+
+    public LabeledGraph graph() {
+        return problem.graph();
+    }
+
+    /** Empty if there is no cut. */
+    public Cut cut() {
+        return result.hasCut() ? result.cut() : Cut.of(List.of());
+    }
+
+    public CutCheck check() {
+        return CutCheck.of(problem, cut().names());
+    }
+
+    public List<String> sources() {
+        return Arrays.stream(problem.sources()).mapToObj(graph()::vertexName).toList();
+    }
+
+    public List<String> targets() {
+        return Arrays.stream(problem.targets()).mapToObj(graph()::vertexName).toList();
+    }
+}

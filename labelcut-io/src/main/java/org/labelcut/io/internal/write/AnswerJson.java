@@ -1,0 +1,98 @@
+package org.labelcut.io.internal.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.Alternatives;
+import org.labelcut.api.Cut;
+import org.labelcut.api.CutCheck;
+import org.labelcut.api.GraphPath;
+import org.labelcut.api.Result;
+import org.labelcut.api.Status;
+
+/** The fields of an answer. Scripts rely on them, so fields are only ever added. */
+public final class AnswerJson {
+    public static final int FORMAT_VERSION = 1;
+
+    private AnswerJson() {}
+
+    public static void writeFields(JsonGenerator json, Answer answer) throws IOException {
+        Result result = answer.result();
+        json.writeStringField("status", statusId(result.status()));
+        json.writeNumberField("weight", result.hasCut() ? result.weight() : null);
+        json.writeNumberField("lowerBound", result.status() == Status.INFEASIBLE ? null : result.lowerBound());
+        writeLabels(json, answer.cut(), answer.explained() ? answer.check() : null);
+        if (result.status() == Status.INFEASIBLE) {
+            JsonOutput.strings(json, "uncuttablePath", result.uncuttablePath());
+        }
+        if (answer.alternatives().isPresent()) {
+            writeAlternatives(json, answer.alternatives().get());
+        }
+        if (!answer.global()) {
+            JsonOutput.strings(json, "sources", answer.sources());
+            JsonOutput.strings(json, "targets", answer.targets());
+        } else {
+            JsonOutput.lists(json, "sides", result.hasCut() ? List.of(answer.sources(), answer.targets()) : List.of());
+        }
+        if (result.guaranteedRatio().isPresent()) {
+            json.writeNumberField("guaranteedRatio", VerdictText.ratioRoundedUp(result));
+        }
+        json.writeBooleanField("weightsRounded", result.weightsRounded());
+        json.writeStringField("solver", result.solver());
+        json.writeStringField("stopReason", result.stopReason().id());
+        json.writeObjectFieldStart("graph");
+        JsonOutput.counts(json, answer.graph());
+        json.writeStringField("direction", GraphSummary.direction(answer.graph()));
+        json.writeEndObject();
+        json.writeObjectFieldStart("seconds");
+        json.writeNumberField("read", seconds(answer.readTime()));
+        json.writeNumberField("solve", seconds(result.solveTime()));
+        json.writeEndObject();
+        json.writeNumberField("formatVersion", FORMAT_VERSION);
+    }
+
+    public static String statusId(Status status) {
+        return status.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Writes an object, or null. */
+    public static void writePath(JsonGenerator json, String field, Optional<GraphPath> path) throws IOException {
+        if (path.isEmpty()) {
+            json.writeNullField(field);
+            return;
+        }
+        json.writeObjectFieldStart(field);
+        JsonOutput.strings(json, "vertices", path.get().vertices());
+        JsonOutput.lists(json, "labels", path.get().labels());
+        json.writeEndObject();
+    }
+
+    private static void writeLabels(JsonGenerator json, Cut cut, @Nullable CutCheck explainer) throws IOException {
+        JsonOutput.objects(json, "labels", cut.labels(), label -> {
+            json.writeStringField("name", label.name());
+            json.writeNumberField("weight", label.weight());
+            json.writeNumberField("edges", label.edgeCount());
+            if (explainer != null) {
+                writePath(json, "reopens", explainer.reopeningPath(label.name()));
+            }
+        });
+    }
+
+    private static void writeAlternatives(JsonGenerator json, Alternatives alternatives) throws IOException {
+        JsonOutput.objects(json, "alternatives", alternatives.cuts(), cut -> {
+            json.writeNumberField("weight", cut.weight());
+            writeLabels(json, cut, null);
+        });
+        json.writeBooleanField("alternativesComplete", alternatives.isComplete());
+        JsonOutput.strings(json, "commonLabels", alternatives.commonLabels());
+    }
+
+    public static BigDecimal seconds(Duration time) {
+        return BigDecimal.valueOf(time.toNanos() / 1000, 6);
+    }
+}

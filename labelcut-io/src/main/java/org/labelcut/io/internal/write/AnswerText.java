@@ -1,0 +1,94 @@
+package org.labelcut.io.internal.write;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.labelcut.api.Alternatives;
+import org.labelcut.api.Cut;
+import org.labelcut.api.CutCheck;
+import org.labelcut.api.CutLabel;
+import org.labelcut.api.GraphPath;
+import org.labelcut.api.Status;
+import org.labelcut.io.internal.text.Names;
+
+/** An answer for a terminal. */
+public final class AnswerText {
+    private final StringBuilder text = new StringBuilder();
+
+    private AnswerText() {}
+
+    public static String of(Answer answer) {
+        AnswerText page = new AnswerText();
+        Cut cut = answer.cut();
+        if (!cut.labels().isEmpty()) {
+            page.line("Cut " + Names.count(cut.labels().size(), "label") + ", with a total weight of "
+                    + cut.weight().toPlainString() + ":");
+            page.table(cut.labels());
+        }
+        VerdictText.sentences(answer).forEach(page::line);
+        if (answer.result().status() == Status.INFEASIBLE && !answer.global()) {
+            page.paragraph("  " + String.join(" -> ", answer.result().uncuttablePath()));
+        }
+        if (answer.global() && answer.result().hasCut()) {
+            page.paragraph("No edge is left from the first side to the second:");
+            Stream.of(answer.sources(), answer.targets())
+                    .forEach(side -> page.line("  " + Names.count(side.size(), "vertex") + ": " + Names.list(side)));
+        }
+        if (answer.explained() && !cut.labels().isEmpty()) {
+            page.explanations(cut, answer.check());
+        }
+        answer.alternatives().filter(alternatives -> !cut.labels().isEmpty()).ifPresent(page::alternatives);
+        return page.text.toString();
+    }
+
+    /** The name comes last, so that its length and script cannot upset the columns. */
+    private void table(List<CutLabel> labels) {
+        int width = Math.max(
+                "weight".length(),
+                labels.stream()
+                        .mapToInt(label -> label.weight().toPlainString().length())
+                        .max()
+                        .orElse(0));
+        String row = "  %" + width + "s  %8s  %s";
+        paragraph(String.format(Locale.ROOT, row, "weight", "edges", "label"));
+        labels.forEach(label ->
+                line(String.format(Locale.ROOT, row, label.weight().toPlainString(), label.edgeCount(), label.name())));
+        line("");
+    }
+
+    private void explanations(Cut cut, CutCheck check) {
+        paragraph("If one label is spared, this path reopens:");
+        for (String label : cut.names()) {
+            paragraph("  " + label);
+            line("    " + check.reopeningPath(label).map(GraphPath::toString).orElse("none: this label is needless"));
+        }
+    }
+
+    private void alternatives(Alternatives alternatives) {
+        paragraph("Cuts with no needless label, cheapest first:");
+        line("");
+        int rank = 0;
+        for (Cut cut : alternatives.cuts()) {
+            line(String.format(
+                    Locale.ROOT,
+                    "  %2d. weight %s: %s",
+                    ++rank,
+                    cut.weight().toPlainString(),
+                    String.join(", ", cut.names())));
+        }
+        paragraph(VerdictText.completeness(alternatives));
+        line(
+                alternatives.commonLabels().isEmpty()
+                        ? "No label is in all of them."
+                        : "In all of them: " + String.join(", ", alternatives.commonLabels()));
+    }
+
+    private void paragraph(String firstLine) {
+        line("");
+        line(firstLine);
+    }
+
+    private void line(String line) {
+        text.append(Names.printable(line)).append('\n');
+    }
+}

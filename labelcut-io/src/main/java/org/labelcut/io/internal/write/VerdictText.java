@@ -1,0 +1,80 @@
+package org.labelcut.io.internal.write;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.labelcut.api.Alternatives;
+import org.labelcut.api.Result;
+import org.labelcut.api.Status;
+import org.labelcut.api.StopReason;
+
+/** What a result means, in plain sentences that hold none of the user's names. */
+public final class VerdictText {
+    private VerdictText() {}
+
+    public static List<String> sentences(Answer answer) {
+        Result result = answer.result();
+        List<String> sentences = new ArrayList<>(List.of(
+                switch (result.status()) {
+                    case OPTIMAL ->
+                        !result.labels().isEmpty()
+                                ? "This cut is proved optimal: no cheaper one exists."
+                                : "Nothing needs to be cut: "
+                                        + (answer.global()
+                                                ? "the graph is already split."
+                                                : "there is no path from a source to a target.");
+                    case FEASIBLE -> "This cut is not proved optimal. " + gap(result);
+                    case INFEASIBLE ->
+                        answer.global()
+                                ? "No cut exists: edges that cannot be cut hold the whole graph together."
+                                : "No cut exists, because nothing on this path can be cut:";
+                    case UNKNOWN -> "No cut was found.";
+                }));
+        if (result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN) {
+            addCaveats(result, sentences);
+        }
+        return sentences;
+    }
+
+    public static String completeness(Alternatives alternatives) {
+        return alternatives.isComplete()
+                ? "This list is proved complete: no cheaper cut is missing from it."
+                : "This list is not proved complete; a longer time limit may find more.";
+    }
+
+    private static void addCaveats(Result result, List<String> sentences) {
+        // The worst-case ratio is worth saying only where the bound says less.
+        if (result.hasCut()
+                && result.guaranteedRatio().isPresent()
+                && result.lowerBound().multiply(ratioRoundedUp(result)).compareTo(result.weight()) < 0) {
+            sentences.add("The algorithm guarantees at most " + ratioRoundedUp(result) + " times the cheapest.");
+        }
+        if (result.stopReason().equals(StopReason.TIME_LIMIT)) {
+            sentences.add("Time ran out; a longer time limit may do better.");
+        } else if (result.stopReason().equals(StopReason.CANCELLED)) {
+            sentences.add("The search was cancelled.");
+        }
+        if (result.weightsRounded()) {
+            sentences.add("The weights have too many digits to be exact, so the search ran on rounded ones.");
+        }
+    }
+
+    private static String gap(Result result) {
+        BigDecimal bound = result.lowerBound();
+        if (bound.signum() == 0) {
+            return "No lower bound above zero is known.";
+        }
+        BigDecimal percent = result.weight()
+                .subtract(bound)
+                .movePointRight(2)
+                .divide(bound, new MathContext(3, RoundingMode.CEILING));
+        return "No cut weighs less than " + bound.toPlainString() + ", so this one is at most "
+                + percent.stripTrailingZeros().toPlainString() + "% above the cheapest.";
+    }
+
+    static BigDecimal ratioRoundedUp(Result result) {
+        return BigDecimal.valueOf(result.guaranteedRatio().orElseThrow()).setScale(2, RoundingMode.CEILING);
+    }
+}

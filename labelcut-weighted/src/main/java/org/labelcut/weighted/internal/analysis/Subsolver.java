@@ -1,0 +1,64 @@
+package org.labelcut.weighted.internal.analysis;
+
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.api.Problem;
+import org.labelcut.api.Progress;
+import org.labelcut.api.Result;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.api.StopReason;
+import org.labelcut.api.spi.Solver;
+import org.labelcut.core.internal.run.SolveRun;
+import org.labelcut.core.internal.run.StopSignal;
+
+/** Runs many solves under one time limit, and reports their joint progress. For one thread. */
+final class Subsolver {
+    private final SolveOptions options;
+    private final Solver solver;
+    private final StopSignal signal;
+
+    Subsolver(SolveOptions options, Solver solver) {
+        this.options = options;
+        this.solver = solver;
+        signal = new StopSignal(options);
+    }
+
+    /**
+     * Gives a problem one part of the remaining time. The cut has no needless label.
+     *
+     * @param limit if not null, only lighter cuts are wanted, and the solve ends when its bound reaches this
+     */
+    Result solve(Problem problem, int parts, @Nullable BigDecimal limit) {
+        return solve(problem, parts, limit, progress -> {});
+    }
+
+    /** The same for a solve whose cuts and bounds hold for the whole question. */
+    Result solveAloud(Problem problem, int parts) {
+        return solve(problem, parts, null, options.listener());
+    }
+
+    private Result solve(Problem problem, int parts, @Nullable BigDecimal limit, Consumer<Progress> listener) {
+        SolveOptions slice = options.toBuilder()
+                .timeLimit(signal.remaining().dividedBy(parts).plusNanos(1))
+                .polish(true)
+                .listener(listener)
+                .build();
+        return SolveRun.execute(problem, slice, solver, limit);
+    }
+
+    boolean shouldStop() {
+        return signal.isRaised();
+    }
+
+    void report(BigDecimal weight, BigDecimal bound) {
+        options.listener().accept(Progress.of(signal.elapsed(), weight, bound));
+    }
+
+    /** Starts the result of the whole question. */
+    Result.Builder result(boolean finished) {
+        return Result.builder(solver.id())
+                .solveTime(signal.elapsed())
+                .stopReason(finished ? StopReason.FINISHED : signal.reason());
+    }
+}
