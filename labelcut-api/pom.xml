@@ -14,7 +14,7 @@
 
   <build>
     <plugins>
-      <!-- The brute-force oracle and the seeded instances that every module's tests use. -->
+      <!-- The contract tests that plug-ins inherit, and the oracle and instances that the other modules test with. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -26,7 +26,8 @@
               <!-- The reactor needs this artifact even when tests are skipped. -->
               <skip>false</skip>
               <includes>
-                <include>org/labelcut/api/testing/**</include>
+                <include>org/labelcut/api/contract/**</include>
+                <include>org/labelcut/api/internal/testing/**</include>
               </includes>
             </configuration>
           </execution>

@@ -79,6 +79,24 @@
           </rules>
         </configuration>
       </plugin>
+      <!-- The contract test that file formats inherit. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- The reactor needs this artifact even when tests are skipped. -->
+              <skip>false</skip>
+              <includes>
+                <include>org/labelcut/io/contract/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

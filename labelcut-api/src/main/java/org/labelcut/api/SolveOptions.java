@@ -1,6 +1,9 @@
 package org.labelcut.api;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -82,6 +85,16 @@ public final class SolveOptions {
         return values.listener;
     }
 
+    /** The values for plug-ins, by key. */
+    public Map<String, String> settings() {
+        return Collections.unmodifiableMap(values.settings);
+    }
+
+    /** The receiver of the two-stage algorithms' steps, if there is one. */
+    public Optional<Consumer<Map<String, Object>>> tracer() {
+        return Optional.ofNullable(values.tracer);
+    }
+
     /** Collects options. Ids are looked up when the solve starts. For one thread. */
     public static final class Builder {
         private String solver = "auto";
@@ -94,6 +107,9 @@ public final class SolveOptions {
         private @Nullable String guessStrategy;
         private BooleanSupplier cancelWhen = () -> false;
         private Consumer<Progress> listener = progress -> {};
+
+        private final Map<String, String> settings = new LinkedHashMap<>();
+        private @Nullable Consumer<Map<String, Object>> tracer;
 
         private Builder() {}
 
@@ -178,6 +194,21 @@ public final class SolveOptions {
             return this;
         }
 
+        /** Gives plug-ins a value. The solve refuses a key that none of its solver and strategies declares. */
+        public Builder setting(String key, String value) {
+            settings.put(Objects.requireNonNull(key, "key"), Objects.requireNonNull(value, "value"));
+            return this;
+        }
+
+        /**
+         * Tells the receiver of each guess, path and cut of the two-stage algorithms. An event's values are strings, numbers
+         * and lists of strings; docs/command-line.md lists the fields. Within one solve, calls come one at a time.
+         */
+        public Builder tracer(Consumer<Map<String, Object>> receiver) {
+            tracer = Objects.requireNonNull(receiver, "receiver");
+            return this;
+        }
+
         /** The options so far. Later calls on this builder do not change them. */
         public SolveOptions build() {
             return new SolveOptions(copy());
@@ -195,6 +226,8 @@ public final class SolveOptions {
             copy.guessStrategy = guessStrategy;
             copy.cancelWhen = cancelWhen;
             copy.listener = listener;
+            copy.settings.putAll(settings);
+            copy.tracer = tracer;
             return copy;
         }
     }

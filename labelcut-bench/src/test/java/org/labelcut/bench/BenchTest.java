@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
-import org.labelcut.api.testing.BruteForce;
+import org.labelcut.api.internal.testing.BruteForce;
 import org.labelcut.io.internal.generate.Family;
 
 class BenchTest {

@@ -26,9 +26,9 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.RandomProblems;
-import org.labelcut.api.testing.ResultChecks;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.api.internal.testing.ResultChecks;
 
 /** Problems beyond brute force, against a model that is built here from the problem and shares no reduction. */
 class AgainstCpSatTest {

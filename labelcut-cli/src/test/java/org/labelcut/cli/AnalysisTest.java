@@ -34,10 +34,10 @@ import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
 import org.labelcut.api.StopReason;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
-import org.labelcut.api.testing.ResultChecks;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.api.internal.testing.ResultChecks;
 
 /** Alternatives, global cuts, explanations and certificates against brute force. */
 class AnalysisTest {

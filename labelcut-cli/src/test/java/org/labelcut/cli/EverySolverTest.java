@@ -26,11 +26,11 @@ import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
 import org.labelcut.api.StopReason;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.api.internal.testing.ResultChecks;
 import org.labelcut.api.spi.Solver;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
-import org.labelcut.api.testing.ResultChecks;
 import org.labelcut.core.internal.run.Crew;
 
 /** All modules together, as the command has them. */
@@ -67,6 +67,29 @@ class EverySolverTest {
                 ResultChecks.assertNoNeedlessLabel(problem, result);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lp-rounding", "lp2-rounding", "frequent-labels"})
+    void theEarlierAlgorithmsAreSoundAndKeepTheirRatios(String solver) {
+        for (int seed = 0; seed < 420; seed++) {
+            Problem problem = seed < 300
+                    ? RandomProblems.small(seed)
+                    : seed < 390 ? RandomProblems.branching(seed) : RandomProblems.layered(seed, 40, 3, 9, 1);
+            Result result = solve(solver, problem);
+            ResultChecks.assertSound(problem, result, BruteForce.optimum(problem));
+            assertThat(result.status() != Status.FEASIBLE
+                            || result.guaranteedRatio().isPresent())
+                    .as("seed %d", seed)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void lpOneCountsALabelOnEachArcAndLpTwoOnce() {
+        Problem problem = Problems.of("s-x:a x-t:a s-y:b y-t:b s-z:c z-t:c", "a=10 b=11 c=9");
+        assertThat(solve("lp-rounding", problem).lowerBound()).isEqualByComparingTo("15");
+        assertThat(solve("lp2-rounding", problem).lowerBound()).isEqualByComparingTo("30");
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabeledGraph;
-import org.labelcut.api.testing.RandomProblems;
+import org.labelcut.api.internal.testing.RandomProblems;
 
 class RoundTripAndMutationTest {
     private static final List<String> AWKWARD = List.of(

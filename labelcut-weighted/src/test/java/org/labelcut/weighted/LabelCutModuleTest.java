@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +26,9 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.api.internal.testing.ResultChecks;
 import org.labelcut.api.spi.CutContext;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.GuessContext;
@@ -35,9 +37,6 @@ import org.labelcut.api.spi.PathContext;
 import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.Solver;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
-import org.labelcut.api.testing.ResultChecks;
 import org.labelcut.core.internal.strategy.BreadthFirstPaths;
 import org.labelcut.core.internal.strategy.CheapestLayer;
 import org.labelcut.weighted.internal.guessing.ExhaustiveGuessing;
@@ -144,7 +143,7 @@ class LabelCutModuleTest {
         assertThatThrownBy(() -> labelCut.solve(problem, solver("fast").build()))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessage(
-                        "there is no solver 'fast'; choose from auto, local-ratio, local-search, multigraph, unweighted, weighted");
+                        "there is no solver 'fast'; choose from auto, frequent-labels, local-ratio, local-search, multigraph, unweighted, weighted");
         assertThatThrownBy(() -> labelCut.solve(
                         problem, solver("local-search").pathStrategy("astar").build()))
                 .hasMessage("there is no path strategy 'astar'; choose from bfs, bidirectional, dijkstra");
@@ -155,7 +154,7 @@ class LabelCutModuleTest {
         assertThatThrownBy(() -> with(binder -> LabelCutModule.addPlugin(binder, Solver.class)
                         .toInstance(Problems.solver("weighted", context -> {}))))
                 .hasMessageContaining("the solver id 'weighted' is used by both")
-                .hasMessageContaining("ids in use: auto, local-ratio");
+                .hasMessageContaining("ids in use: auto, frequent-labels");
     }
 
     @Test
@@ -211,13 +210,11 @@ class LabelCutModuleTest {
 
     @Test
     void autoTakesNoBoundFromAPluginCalledExact() {
-        AtomicBoolean called = new AtomicBoolean();
         LabelCut labelCut = with(binder -> LabelCutModule.addPlugin(binder, Solver.class)
-                .toInstance(Problems.solver("exact", context -> called.set(true))));
+                .toInstance(Problems.solver("exact", context -> context.offerLowerBound(context.bestWeight()))));
         Result result = labelCut.solve(
                 RandomProblems.endless(),
                 solver("auto").timeLimit(Duration.ofMillis(500)).build());
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(called).isFalse();
     }
 }

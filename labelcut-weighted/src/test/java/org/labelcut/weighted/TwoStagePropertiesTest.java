@@ -20,21 +20,22 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.api.internal.testing.ResultChecks;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.GuessingStrategy;
 import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.ShortestPathStrategy;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
-import org.labelcut.api.testing.ResultChecks;
 
 class TwoStagePropertiesTest {
     private static final LabelCut LABEL_CUT = LabelCut.load();
     private static final List<Problem> PROBLEMS = Stream.concat(
                     LongStream.range(0, 250).mapToObj(RandomProblems::small),
                     LongStream.range(0, 20)
-                            .mapToObj(seed -> RandomProblems.layered(seed, 25, 3, 9, seed % 2 == 0 ? 1 : 50)))
+                            .mapToObj(seed ->
+                                    RandomProblems.layered(seed, seed < 14 ? 25 : 120, 3, 9, seed % 2 == 0 ? 1 : 50)))
             .toList();
     private static final List<Optional<BigDecimal>> OPTIMA =
             PROBLEMS.stream().map(BruteForce::optimum).toList();

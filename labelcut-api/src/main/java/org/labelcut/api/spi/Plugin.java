@@ -1,5 +1,7 @@
 package org.labelcut.api.spi;
 
+import java.util.Set;
+
 /**
  * What every solver and strategy has. One instance serves all solves and threads at once, so it keeps no state between
  * calls. A class found by {@link java.util.ServiceLoader} needs a public constructor with no parameters.
@@ -11,4 +13,12 @@ public interface Plugin {
 
     /** One line that says what it does. */
     String description();
+
+    /**
+     * The keys that it reads through {@link SearchContext#setting}; none unless overridden. Start each with the plug-in's id
+     * and a dot, so that it cannot clash with another's.
+     */
+    default Set<String> settingKeys() {
+        return Set.of();
+    }
 }

@@ -1,6 +1,9 @@
 package org.labelcut.api.spi;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
+import org.labelcut.api.InvalidInputException;
 
 /**
  * What every plug-in may ask about the solve that called it. A context is valid only until that call returns. The
@@ -37,4 +40,19 @@ public interface SearchContext {
 
     /** A weight that no cut is below. It never falls. */
     long lowerBound();
+
+    /**
+     * The value that the user gave a key of {@link Plugin#settingKeys}, if any. For one that makes no sense, throw an
+     * {@link InvalidInputException}.
+     */
+    Optional<String> setting(String key);
+
+    /** The user's name for a label. */
+    String labelName(int label);
+
+    /** The user's name for a vertex; empty for one that the framework made or merged. */
+    Optional<String> vertexName(int vertex);
+
+    /** A weight of the network in the user's units, or a hair less if the weights had to be rounded. */
+    BigDecimal trueWeight(long weight);
 }

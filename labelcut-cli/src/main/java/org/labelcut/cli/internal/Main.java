@@ -31,10 +31,13 @@ import picocli.CommandLine.ScopeType;
             VerifyCommand.class,
             InfoCommand.class,
             ConvertCommand.class,
+            GenerateCommand.class,
+            CompareCommand.class,
             ListCommand.class
         })
 public final class Main {
     private final Terminal terminal;
+    private final List<String> arguments;
     private boolean verbose;
 
     @Option(
@@ -46,7 +49,8 @@ public final class Main {
 
     private @Nullable ClassLoader pluginLoader;
 
-    private Main(Terminal terminal) {
+    private Main(Terminal terminal, List<String> arguments) {
+        this.arguments = arguments;
         this.terminal = terminal;
     }
 
@@ -71,7 +75,7 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        Main main = new Main(terminal);
+        Main main = new Main(terminal, List.of(arguments));
         CommandLine commandLine = new CommandLine(main)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -104,6 +108,10 @@ public final class Main {
 
     Terminal terminal() {
         return terminal;
+    }
+
+    List<String> arguments() {
+        return arguments;
     }
 
     ClassLoader pluginLoader() {

@@ -1,13 +1,16 @@
 package org.labelcut.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.Report;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What {@code solve} and {@code global} share: reading, the live line, Ctrl-C and the ways to show an answer. */
 abstract class SearchCommand extends Subcommand {
@@ -22,6 +25,12 @@ abstract class SearchCommand extends Subcommand {
 
     @Mixin
     private AnswerOptions answer = new AnswerOptions();
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "Write each guess, path and cut of the two-stage algorithms as JSON lines.")
+    private @Nullable Path traceFile;
 
     abstract Found search(LabelCut labelCut, GraphFile file, SolveOptions options);
 
@@ -39,7 +48,12 @@ abstract class SearchCommand extends Subcommand {
         SolveProgress progress = new SolveProgress();
         SolveOptions options =
                 builder.listener(progress).cancelWhen(terminal.catchInterrupt()).build();
-        Found found = StatusLine.during(terminal, progress::line, () -> search(labelCut, file, options));
+        Found found = StatusLine.during(
+                terminal,
+                progress::line,
+                () -> traceFile == null
+                        ? search(labelCut, file, options)
+                        : TraceFile.record(traceFile, options, traced -> search(labelCut, file, traced)));
         answer.show(found.report().title(input.name()).readTime(readTime).history(progress.history()), terminal);
         finish(labelCut, file, options, terminal);
         return found.result().hasCut() ? ExitCode.ANSWER : ExitCode.NO_CUT;

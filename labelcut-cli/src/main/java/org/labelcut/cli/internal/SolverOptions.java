@@ -1,6 +1,8 @@
 package org.labelcut.cli.internal;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.SolveOptions;
@@ -35,6 +37,9 @@ final class SolverOptions {
     @Option(names = "--polish", description = "Remove needless labels from a named solver's cut.")
     private boolean polish;
 
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting for the solver or a strategy.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
     SolveOptions.Builder builder() {
         SolveOptions.Builder options = SolveOptions.builder().seed(seed).polish(polish);
         Optional.ofNullable(solver).ifPresent(options::solver);
@@ -43,6 +48,7 @@ final class SolverOptions {
         Optional.ofNullable(pathStrategy).ifPresent(options::pathStrategy);
         Optional.ofNullable(cutStrategy).ifPresent(options::cutStrategy);
         Optional.ofNullable(guessStrategy).ifPresent(options::guessStrategy);
+        settings.forEach(options::setting);
         return options;
     }
 }

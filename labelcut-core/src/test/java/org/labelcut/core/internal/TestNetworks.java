@@ -3,9 +3,9 @@ package org.labelcut.core.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.api.spi.Network;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.RandomProblems;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
 

@@ -101,6 +101,23 @@ public final class CompactNetwork implements Network {
         return total;
     }
 
+    /** The most labelled arcs from one vertex to another, and at least 1. It takes a pass over the forward. */
+    public int mostParallelArcs() {
+        int[] counts = new int[vertexCount];
+        int most = 1;
+        for (int vertex = 0; vertex < counts.length; vertex++) {
+            for (int arc = forward.start(vertex); arc < forward.end(vertex); arc++) {
+                if (forward.label(arc) != NO_LABEL) {
+                    most = Math.max(most, ++counts[forward.neighbour(arc)]);
+                }
+            }
+            for (int arc = forward.start(vertex); arc < forward.end(vertex); arc++) {
+                counts[forward.neighbour(arc)] = 0;
+            }
+        }
+        return most;
+    }
+
     /** Sorts labels heaviest first, and by number among equals. */
     public void sortHeaviestFirst(int[] labels, int count) {
         IntArrays.unstableSort(

@@ -3,6 +3,7 @@ package org.labelcut.core.internal.network;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.labelcut.api.Cut;
@@ -93,8 +94,15 @@ public final class EncodedProblem {
     public List<String> vertexNames(int[] path) {
         return IntStream.concat(
                         IntStream.of(network.source()), Arrays.stream(path).map(network::head))
-                .filter(vertex -> vertex < problem.graph().vertexCount())
-                .mapToObj(problem.graph()::vertexName)
+                .mapToObj(this::vertexName)
+                .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Empty for a vertex that the encoding added. */
+    public Optional<String> vertexName(int vertex) {
+        return vertex < problem.graph().vertexCount()
+                ? Optional.of(problem.graph().vertexName(vertex))
+                : Optional.empty();
     }
 }

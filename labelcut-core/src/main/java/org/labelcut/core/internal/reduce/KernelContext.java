@@ -1,6 +1,7 @@
 package org.labelcut.core.internal.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.SolverContext;
@@ -64,5 +65,15 @@ public final class KernelContext extends ForwardingContext implements SolverCont
     @Override
     public void offerGuarantee(double ratio) {
         outer.offerGuarantee(ratio);
+    }
+
+    @Override
+    public String labelName(int label) {
+        return outer.labelName(kernel.originalLabel(label));
+    }
+
+    @Override
+    public Optional<String> vertexName(int vertex) {
+        return Optional.empty();
     }
 }

@@ -1,6 +1,8 @@
 package org.labelcut.core.internal.run;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import org.labelcut.api.spi.Network;
 import org.labelcut.api.spi.SearchContext;
 
@@ -45,5 +47,25 @@ public abstract class ForwardingContext implements SearchContext {
     @Override
     public long lowerBound() {
         return outer.lowerBound();
+    }
+
+    @Override
+    public Optional<String> setting(String key) {
+        return outer.setting(key);
+    }
+
+    @Override
+    public String labelName(int label) {
+        return outer.labelName(label);
+    }
+
+    @Override
+    public Optional<String> vertexName(int vertex) {
+        return outer.vertexName(vertex);
+    }
+
+    @Override
+    public BigDecimal trueWeight(long weight) {
+        return outer.trueWeight(weight);
     }
 }

@@ -3,6 +3,7 @@ package org.labelcut.core.internal.run;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Progress;
@@ -197,5 +198,25 @@ final class SolveState implements SolverContext {
     @Override
     public long lowerBound() {
         return lowerBound;
+    }
+
+    @Override
+    public Optional<String> setting(String key) {
+        return Optional.ofNullable(options.settings().get(key));
+    }
+
+    @Override
+    public String labelName(int label) {
+        return encoded.describe(new int[] {label}).get(0).name();
+    }
+
+    @Override
+    public Optional<String> vertexName(int vertex) {
+        return encoded.vertexName(vertex);
+    }
+
+    @Override
+    public BigDecimal trueWeight(long weight) {
+        return encoded.trueBound(weight);
     }
 }

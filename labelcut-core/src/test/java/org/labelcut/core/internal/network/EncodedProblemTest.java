@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.labelcut.api.CutLabel;
 import org.labelcut.api.Problem;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.api.spi.Network;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
 
 class EncodedProblemTest {
     @Test

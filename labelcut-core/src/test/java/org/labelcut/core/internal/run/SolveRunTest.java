@@ -11,8 +11,8 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
+import org.labelcut.api.internal.testing.Problems;
 import org.labelcut.api.spi.SolverContext;
-import org.labelcut.api.testing.Problems;
 import org.labelcut.core.internal.search.TerminalCuts;
 
 class SolveRunTest {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.labelcut.api.testing.BruteForce;
+import org.labelcut.api.internal.testing.BruteForce;
 import org.labelcut.core.internal.TestNetworks;
 import org.labelcut.core.internal.network.CompactNetwork;
 

@@ -94,7 +94,6 @@ final class BasisUpdate {
             for (int label : lp.tightRows[r]) {
                 if (label == enteringLabel) {
                     BasisInverse.addMultiple(edge, -1, lp.inverse.line(r), size);
-                    break;
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.labelcut.exact.internal.lp;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -36,7 +37,7 @@ final class DualSimplex {
     private final double[] slackRates;
 
     private final double[] labelRates;
-    private final int[] positions;
+    private int[] positions = IntArrays.EMPTY_ARRAY;
     private final int[] candidates;
     private int leavingPosition;
     private int leavingRow;
@@ -51,7 +52,6 @@ final class DualSimplex {
         refresher = new Refresher(maxBasis, stop);
         slackRates = new double[maxBasis];
         labelRates = new double[labelCount];
-        positions = new int[maxBasis];
         candidates = new int[labelCount + maxBasis];
         update = new BasisUpdate(labelCount, slackRates);
     }
@@ -141,6 +141,7 @@ final class DualSimplex {
     /** For the sum of these labels; returns the squared norm. */
     private double computeSlackRates(CoveringLp lp, int[] labels) {
         int count = 0;
+        positions = IntArrays.grow(positions, labels.length);
         for (int label : labels) {
             if (lp.basicPositions[label] != NONE) {
                 positions[count++] = lp.basicPositions[label];
@@ -163,7 +164,7 @@ final class DualSimplex {
     private void computeLabelRates(CoveringLp lp, int[] labels) {
         Arrays.fill(labelRates, 0);
         for (int label : labels) {
-            labelRates[label] = 1;
+            labelRates[label]++;
         }
         for (int r = 0; r < lp.basisSize(); r++) {
             double rate = slackRates[r];

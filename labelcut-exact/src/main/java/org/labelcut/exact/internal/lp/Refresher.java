@@ -32,7 +32,7 @@ final class Refresher {
         for (int r = 0; r < size; r++) {
             for (int label : lp.tightRows[r]) {
                 if (lp.basicPositions[label] != CoveringLp.NONE) {
-                    lp.inverse.line(lp.basicPositions[label])[r] = 1;
+                    lp.inverse.line(lp.basicPositions[label])[r]++;
                 }
             }
         }

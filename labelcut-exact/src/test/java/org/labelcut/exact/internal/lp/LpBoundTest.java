@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.labelcut.api.Problem;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
 

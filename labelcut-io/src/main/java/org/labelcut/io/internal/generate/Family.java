@@ -7,11 +7,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.Problem;
 
 /** A kind of problem, with its parameters and their defaults. Every family also has {@code wmax}, the largest weight. */
 public enum Family {
+    RANDOM(
+            "n vertices, of whose pairs density percent are edges, and q labels",
+            false,
+            "n=60 density=20 q=60",
+            Shapes::random),
     SPARSE(
             "n vertices, m random edges, q labels, and k terminals a side",
             false,
@@ -34,7 +40,13 @@ public enum Family {
             true,
             "paths=100 length=4 q=60",
             Shapes::hitting),
-    HUBS("heavy-tailed degrees and label frequencies", true, "n=2000 m=10000 q=150 k=3", Shapes::hubs);
+    HUBS("heavy-tailed degrees and label frequencies", true, "n=2000 m=10000 q=150 k=3", Shapes::hubs),
+    PLANTED(
+            "a hidden cut of k labels, whose weight k * ceil(wmax / 2) is the optimum",
+            false,
+            "n=200 m=1500 q=80 k=6",
+            Shapes::planted),
+    TRAP("bad for the two stages: one label suffices, and they take width * width", true, "width=6", Shapes::trap);
 
     private static final int MAX_VALUE = 100_000_000;
 
@@ -54,6 +66,11 @@ public enum Family {
 
     public static Optional<Family> find(String id) {
         return Arrays.stream(values()).filter(family -> family.id().equals(id)).findFirst();
+    }
+
+    public static Family require(String id) {
+        return find(id).orElseThrow(() -> new InvalidInputException("there is no family '" + id + "'; choose from "
+                + Arrays.stream(values()).map(Family::id).collect(Collectors.joining(", "))));
     }
 
     public String id() {

@@ -8,6 +8,67 @@ import java.util.stream.IntStream;
 final class Shapes {
     private Shapes() {}
 
+    static void random(Draft draft) {
+        int vertices = draft.get("n");
+        draft.require(
+                vertices > 1 && vertices <= 20_000 && draft.get("density") <= 100,
+                "2 <= n <= 20000 and density <= 100");
+        draft.terminals(0, vertices - 1, 1);
+        for (int from = 0; from < vertices; from++) {
+            for (int to = from + 1; to < vertices; to++) {
+                if (draft.uniform(100) < draft.get("density")) {
+                    draft.edge(from, to, Draft.label(draft.uniform(draft.get("q"))));
+                }
+            }
+        }
+    }
+
+    /**
+     * Only the first k labels cross between the two halves. Each lies on a path whose other two labels are no lighter and
+     * on no other such path, so no cut is cheaper.
+     */
+    static void planted(Draft draft) {
+        int half = draft.get("n") / 2;
+        int size = draft.get("k");
+        draft.require(3 * size <= draft.get("q") && 2 * size <= half, "3k <= q and 4k <= n");
+        int weight = (draft.get("wmax") + 1) / 2;
+        draft.terminals(0, half, size);
+        for (int i = 0; i < size; i++) {
+            int[] stops = {i, size + i, half + size + i, half + i};
+            int[] labels = {size + i, i, 2 * size + i};
+            for (int step = 0; step < labels.length; step++) {
+                draft.edge(stops[step], stops[step + 1], Draft.label(labels[step]));
+                draft.weigh(
+                        Draft.label(labels[step]),
+                        weight + (labels[step] == i ? 0L : draft.uniform(draft.get("wmax") - weight + 1)));
+            }
+        }
+        for (int edge = 0; edge < draft.get("m"); edge++) {
+            int from = draft.uniform(2 * half);
+            boolean crosses = draft.chance(0.1);
+            int to = draft.uniform(half) + ((from < half) == crosses ? half : 0);
+            draft.edge(from, to, Draft.label(draft.uniform(crosses ? size : draft.get("q"))));
+        }
+    }
+
+    /**
+     * Complete layers with a label for each edge, but for one gap in the middle that has a single label. Every path is
+     * longer than a layer cut is thick, so both stages pay width², which is about n<sup>2/3</sup>.
+     */
+    static void trap(Draft draft) {
+        int width = draft.get("width");
+        draft.require(width <= 60, "width <= 60");
+        int gaps = width * width + 1;
+        draft.terminals(0, gaps * width, width);
+        for (int from = 0; from < gaps * width; from++) {
+            for (int to = 0; to < width; to++) {
+                String label = from / width == gaps / 2 ? "key" : Draft.label(from * width + to);
+                draft.edge(from, (from / width + 1) * width + to, label);
+                draft.weigh(label, 1);
+            }
+        }
+    }
+
     static void sparse(Draft draft) {
         int vertices = draft.get("n");
         int terminals = draft.get("k");

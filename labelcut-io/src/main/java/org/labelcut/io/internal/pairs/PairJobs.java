@@ -18,6 +18,7 @@ import org.labelcut.api.Problem;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.internal.table.SideTables;
 import org.labelcut.io.internal.text.Input;
+import org.labelcut.io.internal.write.SpreadsheetText;
 
 /** The pairs that one run has to solve: a shard of a list or of all pairs, less those already done. For one thread at a time. */
 public final class PairJobs {
@@ -41,7 +42,7 @@ public final class PairJobs {
         ordered = IntStream.range(0, graph.edgeCount()).anyMatch(graph::isDirected);
         listed = list.map(path -> read(path, file)).orElse(null);
         IntStream.range(0, graph.vertexCount())
-                .forEach(vertex -> verticesByCell.put(PairRow.cell(graph.vertexName(vertex)), vertex));
+                .forEach(vertex -> verticesByCell.put(SpreadsheetText.cell(graph.vertexName(vertex)), vertex));
     }
 
     private LongLinkedOpenHashSet read(Path list, GraphFile file) {

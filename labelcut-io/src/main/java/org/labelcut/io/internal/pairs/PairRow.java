@@ -2,9 +2,6 @@ package org.labelcut.io.internal.pairs;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,39 +12,27 @@ import org.labelcut.api.Result;
 import org.labelcut.api.Status;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.write.AnswerJson;
+import org.labelcut.io.internal.write.SpreadsheetText;
 
-/**
- * One row, with names as they are written: control characters spelled out, so that a row is always one line, and with an
- * apostrophe before any that a spreadsheet would take for a formula.
- */
+/** One row, with names as {@link SpreadsheetText} writes them. */
 public record PairRow(String source, String target, String status, String weight, String lowerBound, String labels) {
     public static final PairRow HEADER = new PairRow("source", "target", "status", "weight", "lowerBound", "labels");
 
-    private static final String FORMULA_STARTS = "=+-@'＝＋－＠";
     private static final Pattern LABEL_BREAK = Pattern.compile("(?<!\\\\)\\|");
 
     public static PairRow of(Problem problem, Result result) {
         LabeledGraph graph = problem.graph();
         return new PairRow(
-                cell(graph.vertexName(problem.sources()[0])),
-                cell(graph.vertexName(problem.targets()[0])),
+                SpreadsheetText.cell(graph.vertexName(problem.sources()[0])),
+                SpreadsheetText.cell(graph.vertexName(problem.targets()[0])),
                 AnswerJson.statusId(result.status()),
                 result.hasCut() ? result.weight().toPlainString() : "",
                 result.status() == Status.INFEASIBLE ? "" : result.lowerBound().toPlainString(),
                 result.hasCut()
-                        ? cell(result.cut().names().stream()
+                        ? SpreadsheetText.cell(result.cut().names().stream()
                                 .map(PairRow::listed)
                                 .collect(Collectors.joining("|")))
                         : "");
-    }
-
-    public static String cell(String text) {
-        String safe = Names.printable(text);
-        return !safe.isEmpty() && FORMULA_STARTS.indexOf(safe.charAt(0)) >= 0 ? "'" + safe : safe;
-    }
-
-    static String uncell(String cell) {
-        return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 
     /** A label as it stands in the list, where a bar after a backslash separates nothing. */
@@ -71,16 +56,10 @@ public record PairRow(String source, String target, String status, String weight
     }
 
     List<String> listedLabels() {
-        return labels.isEmpty() ? List.of() : List.of(LABEL_BREAK.split(uncell(labels), -1));
+        return labels.isEmpty() ? List.of() : List.of(LABEL_BREAK.split(SpreadsheetText.uncell(labels), -1));
     }
 
     public String line() {
-        StringWriter line = new StringWriter();
-        CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .bufferSize(0)
-                .build(line)
-                .writeRecord(source, target, status, weight, lowerBound, labels);
-        return line.toString();
+        return SpreadsheetText.line(List.of(source, target, status, weight, lowerBound, labels));
     }
 }

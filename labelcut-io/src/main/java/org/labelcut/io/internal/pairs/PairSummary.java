@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.write.JsonOutput;
+import org.labelcut.io.internal.write.SpreadsheetText;
 
 /** The weakest connected pairs and the most frequent labels of a table, in memory that does not grow with it. */
 public final class PairSummary {
@@ -54,8 +55,8 @@ public final class PairSummary {
                 + (unconnected > 0 ? "; " + unconnected + " had no path to begin with" : ""));
         if (!weakest.isEmpty()) {
             lines.add("The weakest connected pairs:");
-            weakest.forEach(row -> lines.add("  weight " + row.weight() + ": " + PairRow.uncell(row.source()) + " to "
-                    + PairRow.uncell(row.target()) + ", by " + Names.list(row.listedLabels())));
+            weakest.forEach(row -> lines.add("  weight " + row.weight() + ": " + SpreadsheetText.uncell(row.source())
+                    + " to " + SpreadsheetText.uncell(row.target()) + ", by " + Names.list(row.listedLabels())));
             lines.add("The labels in most cuts:");
             frequentLabels()
                     .forEach(entry -> lines.add("  " + Names.count(entry.getValue(), "cut") + ": " + entry.getKey()));
@@ -79,8 +80,8 @@ public final class PairSummary {
     }
 
     public static void writeRow(JsonGenerator json, PairRow row) throws IOException {
-        json.writeStringField("source", PairRow.uncell(row.source()));
-        json.writeStringField("target", PairRow.uncell(row.target()));
+        json.writeStringField("source", SpreadsheetText.uncell(row.source()));
+        json.writeStringField("target", SpreadsheetText.uncell(row.target()));
         json.writeStringField("status", row.status());
         json.writeNumberField("weight", row.weight().isEmpty() ? null : new BigDecimal(row.weight()));
         json.writeNumberField("lowerBound", row.lowerBound().isEmpty() ? null : new BigDecimal(row.lowerBound()));

@@ -2,9 +2,11 @@ package org.labelcut.weighted.internal.portfolio;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.reduce.Presolve;
@@ -15,10 +17,12 @@ import org.labelcut.weighted.internal.localsearch.RuinAndRepair;
 import org.labelcut.weighted.internal.twostage.LocalRatioSolver;
 
 /**
- * The default portfolio. After the reductions it runs local ratio, which secures the paper's guarantee, and then shares
+ * The default portfolio. After the reductions it runs local ratio, which secures the paper's guarantee, gives each plug-in solver a short turn, and then shares
  * the threads between local search and branch and bound, if that is installed. It takes bounds from built-in code only.
  */
 public final class AutoSolver implements Solver {
+    private static final Pattern OWN_PACKAGES = Pattern.compile("org\\.labelcut\\.(weighted|exact)\\.internal\\.");
+
     private final Provider<Map<String, Solver>> solvers;
     private final LocalRatioSolver localRatio;
 
@@ -43,8 +47,21 @@ public final class AutoSolver implements Solver {
         Presolve.run(context).ifPresent(this::search);
     }
 
+    /** The installed solvers that are not labelcut's own. */
+    public List<Solver> guests() {
+        return solvers.get().values().stream()
+                .filter(solver ->
+                        !OWN_PACKAGES.matcher(solver.getClass().getName()).lookingAt())
+                .toList();
+    }
+
     private void search(SolverContext reduced) {
         localRatio.secureGuarantee(reduced);
+        for (Solver guest : guests()) {
+            if (!reduced.shouldStop()) {
+                GuestContext.giveTurn(reduced, guest);
+            }
+        }
         if (reduced.shouldStop()) {
             return;
         }

@@ -1,6 +1,7 @@
 package org.labelcut.weighted.internal.twostage;
 
 import java.util.LongSummaryStatistics;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.Solver;
@@ -21,7 +22,8 @@ abstract class CountingSolver implements Solver {
         CompactNetwork network = CompactNetwork.of(context.network());
         Ratios ratios = new Ratios(network);
         SolveOptions options = context.options();
-        TwoStagePass pass = new TwoStagePass(context, strategies.path(options), strategies.cut(options), ratios);
+        TwoStagePass pass =
+                new TwoStagePass(context, strategies.path(options), strategies.cut(options), ratios, new AtomicLong());
         TwoStagePass.Outcome outcome = pass.run(label -> Long.signum(network.weight(label)));
         LongSummaryStatistics weights = IntStream.range(0, network.labelCount())
                 .mapToLong(network::weight)

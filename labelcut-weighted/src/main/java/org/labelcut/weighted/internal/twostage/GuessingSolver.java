@@ -1,5 +1,7 @@
 package org.labelcut.weighted.internal.twostage;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToLongFunction;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.Network;
 import org.labelcut.api.spi.Solver;
@@ -28,10 +30,11 @@ abstract class GuessingSolver implements Solver {
     public final void solve(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
         Ratios ratios = new Ratios(network);
+        AtomicLong passes = new AtomicLong();
         long bottleneck = Bottleneck.weight(network);
         if (bottleneck == 0) {
             // The zero-weight labels are a cut, and equation (6) would divide by W = 0.
-            newPass(context, ratios).run(label -> network.weight(label) == 0 ? 0 : Multigraph.FORBIDDEN);
+            newPass(context, ratios, passes).run(label -> network.weight(label) == 0 ? 0 : Multigraph.FORBIDDEN);
             return;
         }
         context.offerLowerBound(bottleneck);
@@ -41,21 +44,24 @@ abstract class GuessingSolver implements Solver {
                         strategies.guess(context.options()),
                         bottleneck,
                         guessesSize(),
-                        () -> runner(network, newPass(context, ratios)))
+                        () -> runner(network, newPass(context, ratios, passes)))
                 .run()
                 .ifPresent(overshoot -> context.offerGuarantee(ratio(ratios, overshoot)));
     }
 
     /** Steps 2 to 4: labels above W are forbidden (equations 4 and 5), and the pass keeps the labels it uses up. */
     private GuessSchedule.Runner runner(Network network, TwoStagePass pass) {
-        return (size, heaviest) -> pass.run(label -> network.weight(label) > heaviest
-                        ? Multigraph.FORBIDDEN
-                        : copies(network.weight(label), size, heaviest))
-                == TwoStagePass.Outcome.GUARANTEED;
+        return (size, heaviest) -> {
+            pass.trace().guess(size, heaviest);
+            IntToLongFunction copies = label -> network.weight(label) > heaviest
+                    ? Multigraph.FORBIDDEN
+                    : copies(network.weight(label), size, heaviest);
+            return pass.run(copies) == TwoStagePass.Outcome.GUARANTEED;
+        };
     }
 
-    final TwoStagePass newPass(SolverContext context, Ratios ratios) {
+    final TwoStagePass newPass(SolverContext context, Ratios ratios, AtomicLong passes) {
         SolveOptions options = context.options();
-        return new TwoStagePass(context, strategies.path(options), strategies.cut(options), ratios);
+        return new TwoStagePass(context, strategies.path(options), strategies.cut(options), ratios, passes);
     }
 }

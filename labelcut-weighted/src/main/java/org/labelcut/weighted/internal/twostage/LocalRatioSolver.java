@@ -1,6 +1,7 @@
 package org.labelcut.weighted.internal.twostage;
 
 import jakarta.inject.Inject;
+import java.util.concurrent.atomic.AtomicLong;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.weighted.internal.wiring.Strategies;
@@ -32,7 +33,7 @@ public final class LocalRatioSolver extends GuessingSolver {
     public void secureGuarantee(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
         Ratios ratios = new Ratios(network);
-        newPass(context, ratios).run(network::weight);
+        newPass(context, ratios, new AtomicLong()).run(network::weight);
         if (context.bestWeight() <= ratio(ratios, 1) * context.lowerBound()) {
             context.offerGuarantee(ratio(ratios, 1));
         } else if (!context.shouldStop()) {

@@ -1,8 +1,5 @@
 package org.labelcut.weighted.internal.twostage;
 
-import static org.labelcut.api.spi.Network.NO_LABEL;
-
-import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
 
 /**
@@ -15,24 +12,7 @@ final class Ratios {
 
     Ratios(CompactNetwork network) {
         vertices = network.vertexCount();
-        parallelArcs = mostParallelArcs(network);
-    }
-
-    private static int mostParallelArcs(CompactNetwork network) {
-        Adjacency arcs = network.forward();
-        int[] counts = new int[network.vertexCount()];
-        int most = 1;
-        for (int vertex = 0; vertex < counts.length; vertex++) {
-            for (int arc = arcs.start(vertex); arc < arcs.end(vertex); arc++) {
-                if (arcs.label(arc) != NO_LABEL) {
-                    most = Math.max(most, ++counts[arcs.neighbour(arc)]);
-                }
-            }
-            for (int arc = arcs.start(vertex); arc < arcs.end(vertex); arc++) {
-                counts[arcs.neighbour(arc)] = 0;
-            }
-        }
-        return most;
+        parallelArcs = network.mostParallelArcs();
     }
 
     /** Lemma 4.3 with its constant: the most edges that the thinnest of this many layer cuts can have. */

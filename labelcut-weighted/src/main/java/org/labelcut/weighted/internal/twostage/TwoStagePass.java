@@ -2,10 +2,12 @@ package org.labelcut.weighted.internal.twostage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToLongFunction;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.run.Candidates;
 import org.labelcut.core.internal.search.PathPacking;
 
 /**
@@ -32,14 +34,21 @@ final class TwoStagePass {
     private final PathPacking packing;
     private final Ratios ratios;
     private final SolverContext solve;
+    private final PassTrace trace;
 
-    TwoStagePass(SolverContext solve, ShortestPathStrategy paths, CutSelectionStrategy cuts, Ratios ratios) {
+    TwoStagePass(
+            SolverContext solve,
+            ShortestPathStrategy paths,
+            CutSelectionStrategy cuts,
+            Ratios ratios,
+            AtomicLong passes) {
         this.solve = solve;
         this.ratios = ratios;
         graph = new Multigraph(solve);
         stages = new CheckedStages(graph, paths, cuts);
         candidates = new Candidates(solve, graph.network());
         packing = new PathPacking(graph.network());
+        trace = new PassTrace(solve, passes);
     }
 
     /** Offers the solve every candidate, and the bound that stage one's paths prove. */
@@ -49,17 +58,24 @@ final class TwoStagePass {
         packing.reset();
         Outcome outcome = runStages();
         solve.offerLowerBound(packing.total());
+        trace.endPass();
         return outcome;
+    }
+
+    PassTrace trace() {
+        return trace;
     }
 
     private Outcome runStages() {
         boolean thinCuts = true;
         // Every later candidate holds the used-up labels, so none can win once those are too heavy.
         while (graph.usedUpWeight() < solve.bestWeight()) {
+            trace.startClock();
             int distance = stages.findPath(); // Step 6.
             if (solve.shouldStop()) {
                 return Outcome.UNGUARANTEED;
             }
+            trace.path(graph.pathOutput, distance);
             if (distance == 0) {
                 return Outcome.FAILURE; // Step 2.
             }
@@ -94,10 +110,12 @@ final class TwoStagePass {
 
     /** Steps 10 to 13. Returns whether the cut met Lemma 4.3, which a plugged-in strategy need not do. */
     private boolean tryStageTwo(int distance) {
+        trace.startClock();
         IntArrayList cut = stages.selectCut();
         if (solve.shouldStop()) {
             return false;
         }
+        trace.cut(cut, distance, graph.usedUpWeight());
         candidates.offer(graph.usedUp(), cut);
         double copies = 0;
         for (int i = 0; i < cut.size(); i++) {

@@ -22,6 +22,7 @@ import org.labelcut.weighted.internal.analysis.AlternativeSearch;
 import org.labelcut.weighted.internal.analysis.Batch;
 import org.labelcut.weighted.internal.analysis.Certifier;
 import org.labelcut.weighted.internal.analysis.GlobalSearch;
+import org.labelcut.weighted.internal.portfolio.AutoSolver;
 
 /** Picks the solver that the options name and runs it. */
 final class InjectedLabelCut implements LabelCut {
@@ -60,8 +61,9 @@ final class InjectedLabelCut implements LabelCut {
     }
 
     private Solver solver(SolveOptions options) {
-        strategies.validate(options);
-        return PluginIds.select(Solver.class, solvers, options.solver());
+        Solver solver = PluginIds.select(Solver.class, solvers, options.solver());
+        strategies.validate(options, solver instanceof AutoSolver auto ? auto.guests() : List.of(solver));
+        return solver;
     }
 
     @Override

@@ -2,12 +2,18 @@ package org.labelcut.weighted.internal.wiring;
 
 import jakarta.inject.Inject;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.GuessingStrategy;
 import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.ShortestPathStrategy;
+import org.labelcut.api.spi.Solver;
 
 /** The strategies for one solve: those that its options name, and otherwise the injected defaults. */
 public final class Strategies {
@@ -56,11 +62,18 @@ public final class Strategies {
                 .orElse(defaultGuess);
     }
 
-    /** Rejects a mistyped id even if the solver would never look it up. */
-    void validate(SolveOptions options) {
-        path(options);
-        cut(options);
-        guess(options);
+    /** Rejects a mistyped id or setting, even if the solvers would never look it up. */
+    void validate(SolveOptions options, List<Solver> solvers) {
+        Set<String> keys = new TreeSet<>();
+        Stream.concat(solvers.stream(), Stream.of(path(options), cut(options), guess(options)))
+                .forEach(plugin -> keys.addAll(plugin.settingKeys()));
+        for (String key : options.settings().keySet()) {
+            if (!keys.contains(key)) {
+                throw new InvalidInputException(
+                        "nothing reads the setting '" + key + "'; the selected solver and strategies read "
+                                + (keys.isEmpty() ? "none" : String.join(", ", keys)));
+            }
+        }
     }
 
     Map<Class<?>, Collection<? extends Plugin>> byKind() {

@@ -14,8 +14,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.labelcut.api.internal.testing.BruteForce;
 import org.labelcut.api.spi.Network;
-import org.labelcut.api.testing.BruteForce;
 
 /** The multigraph of Section 5.1 with every copy built, and Algorithm 4.1's steps on it as the paper words them. */
 final class LiteralMultigraph {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
@@ -20,15 +21,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.labelcut.api.Problem;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.Problems;
+import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.api.spi.CutContext;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.PathContext;
 import org.labelcut.api.spi.SearchContext;
 import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.SolverContext;
-import org.labelcut.api.testing.BruteForce;
-import org.labelcut.api.testing.Problems;
-import org.labelcut.api.testing.RandomProblems;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
 import org.labelcut.core.internal.run.ForwardingContext;
@@ -80,7 +81,7 @@ class PaperTest {
         // With no best cut in sight the pass is never cut short, so all of stage one is compared.
         List<int[]> offered = new ArrayList<>();
         SolverContext forgetful = new Forgetful(context, offered);
-        assertThat(new TwoStagePass(forgetful, lockstep, lockstep, new Ratios(network)).run(copies))
+        assertThat(new TwoStagePass(forgetful, lockstep, lockstep, new Ratios(network), new AtomicLong()).run(copies))
                 .isEqualTo(TwoStagePass.Outcome.GUARANTEED);
         assertThat(literal.distance()).isEqualTo(LiteralMultigraph.UNREACHED);
         long lightest = offered.stream().mapToLong(network::weightOf).min().orElseThrow();
@@ -96,7 +97,8 @@ class PaperTest {
                     context,
                     new BreadthFirstPaths(),
                     new ThinnestLayer(),
-                    new Ratios(CompactNetwork.of(context.network())));
+                    new Ratios(CompactNetwork.of(context.network())),
+                    new AtomicLong());
             assertThat(pass.run(label -> label == 2 ? 1 : Multigraph.FORBIDDEN))
                     .isEqualTo(TwoStagePass.Outcome.FAILURE);
             assertThat(context.bestWeight()).isEqualTo(SearchContext.NO_CUT);

@@ -1,4 +1,4 @@
-package org.labelcut.api.testing;
+package org.labelcut.api.internal.testing;
 
 import java.math.BigDecimal;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
-package org.labelcut.weighted.internal.twostage;
+package org.labelcut.core.internal.run;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import java.util.Arrays;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
@@ -12,17 +12,18 @@ import org.labelcut.core.internal.search.ResidualView;
  * Turns the two stages' labels into a cut for the solve, which keeps the one of least weight. Zero-weight labels are
  * all removed before stage one, so those that the cut does not need are put back here. For one thread.
  */
-final class Candidates {
+public final class Candidates {
     private final SolverContext solve;
     private final CompactNetwork network;
     private final IntArrayList labels = new IntArrayList();
 
-    Candidates(SolverContext solve, CompactNetwork network) {
+    public Candidates(SolverContext solve, CompactNetwork network) {
         this.solve = solve;
         this.network = network;
     }
 
-    void offer(IntList stageOne, IntList stageTwo) {
+    /** The two collections share no label. */
+    public void offer(IntCollection stageOne, IntCollection stageTwo) {
         labels.clear();
         labels.addAll(stageOne);
         labels.addAll(stageTwo);

@@ -1,4 +1,4 @@
-package org.labelcut.api.testing;
+package org.labelcut.api.internal.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

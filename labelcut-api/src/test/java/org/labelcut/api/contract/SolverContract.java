@@ -1,0 +1,85 @@
+package org.labelcut.api.contract;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.api.spi.Solver;
+import org.labelcut.api.spi.SolverContext;
+
+/** Checks a {@link Solver}. */
+public abstract class SolverContract extends PluginContract<Solver> {
+    /** A solver that would go on for ever is told to stop after asking this often. */
+    private static final int MAX_POLLS = 3000;
+
+    /** For subclasses. */
+    protected SolverContract() {}
+
+    /** It offers a cut, all that it offers are cuts, and its bounds and ratios are true. */
+    @Test
+    public final void offersOnlyTrueCutsAndBounds() {
+        Solver solver = plugin();
+        Instance.forEach(solver, instance -> {
+            Offers offers = new Offers(instance, settings());
+            solver.solve(offers);
+            Instance.require(offers.faults.isEmpty(), String.join("; ", offers.faults));
+            Instance.require(offers.bestCut.length > 0, "it offered no cut");
+        });
+    }
+
+    /** Faults are collected, because one thrown on the solver's own thread might be lost. */
+    private static final class Offers extends PlainContext implements SolverContext {
+        final List<String> faults = new CopyOnWriteArrayList<>();
+        private final long optimum;
+        private final AtomicInteger polls = new AtomicInteger();
+
+        Offers(Instance instance, Map<String, String> settings) {
+            super(instance, settings);
+            optimum = instance.weightOf(instance.optimalCut());
+        }
+
+        @Override
+        public boolean shouldStop() {
+            return !faults.isEmpty()
+                    || lowerBound >= bestWeight()
+                    || (bestCut.length > 0 && polls.incrementAndGet() > MAX_POLLS);
+        }
+
+        @Override
+        public SolveOptions options() {
+            return SolveOptions.builder().threads(2).seed(seed()).build();
+        }
+
+        @Override
+        public synchronized void offerCut(int[] labels) {
+            Set<Integer> chosen = Arrays.stream(labels).boxed().collect(Collectors.toSet());
+            if (!chosen.stream().allMatch(label -> label >= 0 && label < instance.labelCount())
+                    || !instance.isCut(chosen::contains)) {
+                faults.add("the labels " + chosen + " are no cut");
+            } else if (instance.weightOf(labels) < bestWeight()) {
+                bestCut = Arrays.stream(labels).distinct().toArray();
+            }
+        }
+
+        @Override
+        public synchronized void offerLowerBound(long bound) {
+            if (bound > optimum) {
+                faults.add("the bound " + bound + " is above the optimum " + optimum);
+            }
+            lowerBound = Math.max(lowerBound, bound);
+        }
+
+        @Override
+        public synchronized void offerGuarantee(double ratio) {
+            if (!(ratio >= 1 && bestWeight() <= ratio * optimum)) {
+                faults.add("the ratio " + ratio + " does not hold for a cut of " + bestWeight() + " and the optimum "
+                        + optimum);
+            }
+        }
+    }
+}
