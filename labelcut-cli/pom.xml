@@ -86,6 +86,27 @@
           </rules>
         </configuration>
       </plugin>
+      <!-- The stand-alone examples are linted along with these tests. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../examples/plugin/src/main/java</source>
+                <source>../examples/plugin/src/test/java</source>
+                <source>../examples/embedding/planner/src/main/java</source>
+                <source>../examples/embedding/app/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

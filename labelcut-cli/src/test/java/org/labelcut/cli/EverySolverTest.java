@@ -185,9 +185,15 @@ class EverySolverTest {
                     "v" + (vertex + 1),
                     vertex % 5 == 0 ? new String[0] : new String[] {"l" + vertex % 7});
         }
-        Result result = solve(
-                solver,
-                Problem.builder(graph.build()).source("v0").target("v200000").build());
+        Problem path =
+                Problem.builder(graph.build()).source("v0").target("v200000").build();
+        Result result = LABEL_CUT.solve(
+                path,
+                SolveOptions.builder()
+                        .solver(solver)
+                        .polish(true)
+                        .timeLimit(Duration.ofMinutes(1))
+                        .build());
         assertThat(result.labels()).hasSize(1);
     }
 

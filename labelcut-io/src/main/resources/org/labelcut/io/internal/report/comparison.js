@@ -2,7 +2,7 @@
 // Every name from the data reaches the page through text(), never as markup.
 const data = JSON.parse(document.getElementById("data").textContent);
 const [WIDTH, HEIGHT, LEFT, BOTTOM] = [440, 330, 54, 44];
-const colour = d3.scaleOrdinal(data.configurations, d3.schemeCategory10);
+const colour = d3.scaleOrdinal(data.configurations, [...d3.schemeCategory10, "#111111", ...d3.schemeSet2]);
 const solved = data.runs.filter(run => run.ratio !== null);
 
 function showSummary() {
