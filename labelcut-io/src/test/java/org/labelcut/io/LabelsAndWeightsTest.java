@@ -118,6 +118,7 @@ class LabelsAndWeightsTest {
                 "label,weight\na,\"1,234.5\"\nb,\"2,000\"\n",
                 "Weights\n\nlabel\tweight\na\t1 234,5 €\nb\t2'000\n",
                 "a,1.2345e3\nb,2E+03\n",
+                "a;1234,5\nb;2000\n",
                 "label,weight\na,$1234.5\nb,2000\nb,2000.0\n"
             })
     void everyUsualSpellingGivesTheSameWeightsInAnyLocale(String text) throws IOException {

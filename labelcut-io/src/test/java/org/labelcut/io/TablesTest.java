@@ -81,6 +81,8 @@ class TablesTest {
                 .column("label", "1");
         assertThat(edges(read("# a comment\nx b a\ny c b\n", byPosition))).containsExactly("a-b[x]", "b-c[y]");
         assertThat(edges(read("airline,to,from\nx,b,a\n", byPosition))).containsExactly("a-b[x]");
+        assertThat(edges(read("x,b,a\ny;z;w,c,b\n", byPosition))).containsExactly("a-b[x]", "b-c[y;z;w]");
+        assertRefused("y;z;w,c,b\n", byPosition, "both commas and semicolons");
         ReadOptions.Builder byName = ReadOptions.builder()
                 .column("source", "Von")
                 .column("target", "nach")

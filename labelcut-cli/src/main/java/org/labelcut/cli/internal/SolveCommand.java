@@ -16,7 +16,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Find the cheapest labels that separate the sources from the targets.")
+@Command(
+        name = "solve",
+        customSynopsis = "labelcut solve GRAPH --source VERTEX --target VERTEX [OPTIONS]",
+        description = "Find the cheapest labels that separate the sources from the targets.")
 final class SolveCommand extends SearchCommand {
     @Mixin
     private TerminalOptions terminals = new TerminalOptions();

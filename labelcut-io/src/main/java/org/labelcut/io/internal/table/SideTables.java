@@ -122,7 +122,10 @@ public final class SideTables {
 
         @Override
         public boolean isFirstDataRow(List<String> cells) {
-            return cells.size() == 2 && cells.get(1).matches("(?i)[-+.,0-9e]*[0-9]|inf");
+            // Under the wrong delimiter, a;1,5 would be the label "a;1".
+            return cells.size() == 2
+                    && !cells.get(0).matches("(?s).*[;\t][-+.0-9]+")
+                    && cells.get(1).matches("(?i)[-+.,0-9e]*[0-9]|inf");
         }
 
         @Override

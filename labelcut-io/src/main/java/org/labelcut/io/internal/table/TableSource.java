@@ -24,7 +24,11 @@ final class TableSource {
     /**
      * @param titleRows the rows to skip before the header or the data
      */
-    record Shape(int titleRows, boolean hasHeader, int width) {}
+    record Shape(int titleRows, boolean hasHeader, int width) {
+        boolean isBetterThan(Shape other) {
+            return hasHeader == other.hasHeader ? !hasHeader && titleRows < other.titleRows : hasHeader;
+        }
+    }
 
     private TableSource() {}
 
@@ -35,7 +39,16 @@ final class TableSource {
         for (char delimiter : DELIMITERS) {
             Shape shape = shapeOf(
                     new DelimitedRows(new StringReader(start), delimiter, quotesSeen), layout, delimiter == ' ');
-            if (shape != null && (best == null || (shape.hasHeader() && !best.hasHeader()))) {
+            if (delimiter == ','
+                    && bestDelimiter == ';'
+                    && shape != null
+                    && best != null
+                    && !shape.hasHeader()
+                    && !best.hasHeader()
+                    && shape.titleRows() == best.titleRows()) {
+                throw new IOException("both commas and semicolons could be the delimiter; add a header row");
+            }
+            if (shape != null && (best == null || shape.isBetterThan(best))) {
                 best = shape;
                 bestDelimiter = delimiter;
             }

@@ -14,7 +14,7 @@ final class WorkSplit {
     private static final double SHARE_OTHERWISE = 0.05;
     /** A proof is far off if, at the bound's present pace, it needs more doublings of the work than this. */
     private static final int FAR_DOUBLINGS = 16;
-    /** No proof is judged before it has had this much work, a second's or two. */
+    /** A proof is judged after it has had this much work, a second's or two. */
     private static final long FIRST_ATTEMPT = 1L << 30;
 
     private static final long QUICK_PROOF = 1L << 27;
@@ -66,7 +66,9 @@ final class WorkSplit {
     private double searchShare() {
         long bound = solve.lowerBound();
         double gainPerDoubling = (bound - proofHistory.boundAfter(proofHistory.work() / 4)) / 2.0;
-        if (proofHistory.work() > FIRST_ATTEMPT && knownWeight - bound > FAR_DOUBLINGS * Math.max(1, gainPerDoubling)) {
+        // A bound under half of the cut needs no long attempt to be judged.
+        boolean canJudge = proofHistory.work() > (bound < knownWeight / 2 ? QUICK_PROOF : FIRST_ATTEMPT);
+        if (canJudge && knownWeight - bound > FAR_DOUBLINGS * Math.max(1, gainPerDoubling)) {
             return SHARE_WITHOUT_PROOF;
         }
         return searchWork < 2 * searchWorkAtLastCut ? SHARE_WHILE_IMPROVING : SHARE_OTHERWISE;
