@@ -145,6 +145,7 @@ class FormatsTest {
     @Test
     void openGraphMatchesEndsByIdOrName() {
         GraphFile file = read("""
+                // exported by hand
                 {"metadata": {}, "graph": {
                   "edges": [{"kind": "Owns", "start": {"match_by": "name", "value": "ANN"}, "end": {"value": "2"}, "properties": {"traversable": true}},
                             {"kind": "Sees", "start": {"value": "2"}, "end": {"value": "1"}, "properties": {"traversable": false}}],

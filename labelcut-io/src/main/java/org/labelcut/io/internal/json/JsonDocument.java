@@ -81,11 +81,12 @@ final class JsonDocument {
      */
     static Set<String> outline(String start) {
         Set<String> places = new HashSet<>();
-        if (!Names.strip(start).matches("(?s)[\\[{]\\s*[\"{].*")) {
+        if (!Names.strip(start).matches("(?s)([\\[{]\\s*[\"{/]|/[/*]).*")) {
             return places;
         }
         try (JsonParser parser = FACTORY.createParser(start)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                places.add("");
                 boolean isText = token == JsonToken.VALUE_STRING;
                 if ((isText || token == JsonToken.START_ARRAY)
                         && parser.getParsingContext().getNestingDepth() <= SNIFFED_DEPTH) {
@@ -97,7 +98,7 @@ final class JsonDocument {
                 }
             }
         } catch (IOException endOfSample) {
-            places.add("");
+            // The sample usually ends inside the document.
         }
         return places;
     }
