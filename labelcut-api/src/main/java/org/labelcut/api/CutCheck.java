@@ -18,7 +18,6 @@ public final class CutCheck {
     private final BitSet chosen = new BitSet();
     private final GraphWalk walk;
     private final GraphWalk.Tree fromSources;
-    private final GraphWalk.Tree toTargets;
 
     private CutCheck(Problem problem, Collection<String> labels) {
         this.problem = problem;
@@ -26,7 +25,6 @@ public final class CutCheck {
         labels.forEach(name -> chosen.set(graph.requireLabel(name)));
         walk = new GraphWalk(graph);
         fromSources = walk.search(problem.sources(), true, this::isRemoved);
-        toTargets = walk.search(problem.targets(), false, this::isRemoved);
     }
 
     /**
@@ -70,11 +68,6 @@ public final class CutCheck {
     /** Whether a source still reaches the vertex with this number. */
     public boolean isReachedFromSource(int vertex) {
         return fromSources.has(vertex);
-    }
-
-    /** Whether the vertex with this number still reaches a target. */
-    public boolean reachesTarget(int vertex) {
-        return toTargets.has(vertex);
     }
 
     /**

@@ -110,7 +110,7 @@ final class CompareCommand extends Subcommand {
                             + comparison.total() + " runs",
                     () -> comparison.run(rows));
         }
-        table.summaryLines().forEach(line -> terminal.print(Names.printable(line) + "\n"));
+        table.summaryLines().forEach(terminal::printLine);
         table.failures().forEach(failure -> terminal.say("note: " + failure));
         if (page != null) {
             OutputFile.write(page, out -> WebPage.write(out, "comparison", table::writeFields));

@@ -7,7 +7,6 @@ import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.Problem;
 import org.labelcut.io.GraphFiles;
 import org.labelcut.io.internal.generate.Family;
-import org.labelcut.io.internal.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,11 +40,9 @@ final class GenerateCommand extends Subcommand {
         String name = stem.replaceFirst("\\.csv$", "");
         GraphFiles.write(problem.graph(), Path.of(name + ".csv"), "csv");
         GraphFiles.writeWeights(problem.weights(), Path.of(name + ".weights.csv"));
+        main.terminal().printLine("Wrote " + problem.graph() + ". To solve it:");
         main.terminal()
-                .print(Names.printable("Wrote " + problem.graph() + ". To solve it:") + "\n"
-                        + Names.printable("labelcut solve " + name + ".csv --source s --target t --weights " + name
-                                + ".weights.csv")
-                        + "\n");
+                .printLine("labelcut solve " + name + ".csv --source s --target t --weights " + name + ".weights.csv");
         return ExitCode.ANSWER;
     }
 }

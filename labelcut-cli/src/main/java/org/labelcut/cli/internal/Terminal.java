@@ -80,6 +80,11 @@ final class Terminal {
         }
     }
 
+    /** One line on standard output, with users' text made harmless. */
+    void printLine(String line) {
+        print(Names.printable(line) + "\n");
+    }
+
     synchronized void showStatus(String line) {
         statusShown = true;
         err.print(ERASE_LINE + line);

@@ -70,7 +70,7 @@ final class VerifyCommand extends Subcommand {
         if (json) {
             JsonOutput.object(main.terminal().out(), verification::writeFields);
         } else {
-            verification.sentences().forEach(sentence -> main.terminal().out().print(Names.printable(sentence) + "\n"));
+            verification.sentences().forEach(main.terminal()::printLine);
         }
         return verification.holds() ? ExitCode.ANSWER : ExitCode.NO_CUT;
     }

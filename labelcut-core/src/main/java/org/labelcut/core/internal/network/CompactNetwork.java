@@ -101,7 +101,7 @@ public final class CompactNetwork implements Network {
         return total;
     }
 
-    /** The most labelled arcs from one vertex to another, and at least 1. It takes a pass over the forward. */
+    /** The most labelled arcs from one vertex to another, and at least 1. It takes a pass over the arcs. */
     public int mostParallelArcs() {
         int[] counts = new int[vertexCount];
         int most = 1;

@@ -17,8 +17,9 @@ import org.labelcut.weighted.internal.localsearch.RuinAndRepair;
 import org.labelcut.weighted.internal.twostage.LocalRatioSolver;
 
 /**
- * The default portfolio. After the reductions it runs local ratio, which secures the paper's guarantee, gives each plug-in solver a short turn, and then shares
- * the threads between local search and branch and bound, if that is installed. It takes bounds from built-in code only.
+ * The default portfolio. After the reductions it runs local ratio, which secures the paper's guarantee, gives each
+ * plug-in solver a short turn, and then shares the threads between local search and branch and bound, if that is
+ * installed. It takes bounds from built-in code only.
  */
 public final class AutoSolver implements Solver {
     private static final Pattern OWN_PACKAGES = Pattern.compile("org\\.labelcut\\.(weighted|exact)\\.internal\\.");
