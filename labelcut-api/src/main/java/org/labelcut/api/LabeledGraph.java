@@ -5,6 +5,9 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.labelcut.api.internal.IntBuffer;
+import org.labelcut.api.internal.NameTable;
+import org.labelcut.api.internal.NearestNames;
 
 /**
  * A graph whose edges and vertices carry labels. Cutting a label fells every edge that carries it, and every edge at a
@@ -161,11 +164,21 @@ public final class LabeledGraph {
     }
 
     int requireVertex(String name) {
-        return vertices.require(name, "vertex");
+        return require(vertices, name, "vertex");
     }
 
     int requireLabel(String name) {
-        return labels.require(name, "label");
+        return require(labels, name, "label");
+    }
+
+    /** The number of a name that must exist; the error offers the nearest names. */
+    private static int require(NameTable table, String name, String kind) {
+        int number = table.find(name);
+        if (number == NameTable.ABSENT) {
+            throw new InvalidInputException(
+                    "the graph has no " + kind + " '" + name + "'" + NearestNames.suggestion(name, table.names()));
+        }
+        return number;
     }
 
     private static OptionalInt optional(int id) {

@@ -1,14 +1,13 @@
 package org.labelcut.io.internal.load;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.labelcut.api.internal.IntBuffer;
+import org.labelcut.api.internal.NameTable;
 import org.labelcut.io.internal.text.Names;
 
 /**
@@ -25,13 +24,14 @@ final class Column {
 
     private final String name;
     private final boolean kept;
-    private final List<String> values = new ArrayList<>(List.of(""));
-    private final Object2IntOpenHashMap<String> codesByValue = new Object2IntOpenHashMap<>();
-    private final IntArrayList codes = new IntArrayList();
+    private final NameTable values = new NameTable();
+    
+    private final IntBuffer codes = new IntBuffer();
 
     Column(String name, boolean kept) {
         this.name = name;
         this.kept = kept;
+ values.add("");
     }
 
     String name() {
@@ -42,13 +42,8 @@ final class Column {
         if (!kept && values.size() > SAMPLES) {
             return;
         }
-        int code = value.isEmpty() ? NO_VALUE : codesByValue.getInt(value);
-        if (code == NO_VALUE && !value.isEmpty()) {
-            code = values.size();
-            codesByValue.put(value, code);
-            values.add(value);
-        }
-        if (kept) {
+        int code = value.isEmpty() ? NO_VALUE : values.add(value);
+if (kept) {
             while (codes.size() <= element) {
                 codes.add(NO_VALUE);
             }
@@ -57,12 +52,12 @@ final class Column {
     }
 
     void add(int element, String item) {
-        String before = values.get(code(element));
+        String before = values.name(code(element));
         set(element, (before.isEmpty() || before.startsWith(ITEM) ? before : ITEM + before) + ITEM + item);
     }
 
     int code(int element) {
-        return element < codes.size() ? codes.getInt(element) : NO_VALUE;
+        return element < codes.size() ? codes.get(element) : NO_VALUE;
     }
 
     int codeCount() {
@@ -71,7 +66,7 @@ final class Column {
 
     /** A list's items, or a plain value's parts between separators; an empty separator splits nothing. */
     List<String> items(int code, String separator) {
-        String value = values.get(code);
+        String value = values.name(code);
         String splitAt = value.startsWith(ITEM) ? ITEM : separator;
         if (splitAt.isEmpty() || !value.contains(splitAt)) {
             return value.isEmpty() ? List.of() : List.of(value);

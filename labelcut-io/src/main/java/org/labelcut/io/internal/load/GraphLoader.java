@@ -57,7 +57,7 @@ public final class GraphLoader {
                     "the format '" + format.id() + "' failed on " + input.name() + ": " + failure, failure);
         }
         input.atLine(0);
-        if (raw.vertexIds.isEmpty()) {
+        if (raw.ends.vertexCount() == 0) {
             throw input.error("there are no vertices and no edges in it");
         }
     }
@@ -113,20 +113,20 @@ public final class GraphLoader {
         if (groups.isPresent()) {
             labels = RiskGroups.addTo(labels, raw, groups.get(), sideNotes);
         }
+        for (int vertex = 0; vertex < raw.ends.vertexCount(); vertex++) {
+            raw.builder.vertexNumber(raw.ends.vertexId(vertex));
+        }
         for (int edge = keptEdges.nextSetBit(0); edge >= 0; edge = keptEdges.nextSetBit(edge + 1)) {
             raw.builder.numberedEdge(
-                    raw.tails.getInt(edge), raw.heads.getInt(edge), raw.isDirected(edge), labels.labelsOf(edge));
+                    raw.ends.tail(edge), raw.ends.head(edge), raw.isDirected(edge), labels.labelsOf(edge));
         }
         // The builder has its own copy now, and is about to make another.
-        raw.tails.clear();
-        raw.tails.trim();
-        raw.heads.clear();
-        raw.heads.trim();
+        raw.ends.releaseEdges();
         vertexLabels.ifPresent(column -> {
             String separator = LabelSource.separatorOf(column, raw.options());
-            for (int vertex = 0; vertex < raw.vertexIds.size(); vertex++) {
+            for (int vertex = 0; vertex < raw.ends.vertexCount(); vertex++) {
                 raw.builder.vertex(
-                        raw.vertexIds.get(vertex),
+                        raw.ends.vertexId(vertex),
                         column.items(column.code(vertex), separator).toArray(String[]::new));
             }
         });

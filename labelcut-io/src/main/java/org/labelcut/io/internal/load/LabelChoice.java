@@ -19,8 +19,8 @@ final class LabelChoice {
         }
         if (chosen.get().equalsIgnoreCase("id")) {
             Column ids = new Column("id", true);
-            for (int vertex = 0; vertex < raw.vertexIds.size(); vertex++) {
-                ids.add(vertex, raw.vertexIds.get(vertex));
+            for (int vertex = 0; vertex < raw.ends.vertexCount(); vertex++) {
+                ids.add(vertex, raw.ends.vertexId(vertex));
             }
             return Optional.of(ids);
         }

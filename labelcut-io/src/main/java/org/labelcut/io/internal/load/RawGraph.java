@@ -1,6 +1,5 @@
 package org.labelcut.io.internal.load;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.InputStream;
 import java.io.Reader;
@@ -35,12 +34,10 @@ public final class RawGraph implements ReadContext {
 
     private @Nullable Boolean fileDirected;
 
-    /** It already has every vertex, and gives them their numbers. */
+    /** It is given the vertices and edges once the file is read. */
     final LabeledGraph.Builder builder = LabeledGraph.undirected();
 
-    final List<String> vertexIds = new ArrayList<>();
-    final IntArrayList tails = new IntArrayList();
-    final IntArrayList heads = new IntArrayList();
+    final EdgeEnds ends = new EdgeEnds();
     final Attributes vertexAttributes = new Attributes("vertex", name -> true);
     final Attributes edgeAttributes;
     final List<String> sources = new ArrayList<>();
@@ -72,7 +69,7 @@ public final class RawGraph implements ReadContext {
     }
 
     int edgeCount() {
-        return tails.size();
+        return ends.edgeCount();
     }
 
     /** As the file has it; an edge with no direction is undirected. */
@@ -94,11 +91,11 @@ public final class RawGraph implements ReadContext {
     }
 
     String tailId(int edge) {
-        return vertexIds.get(tails.getInt(edge));
+        return ends.vertexId(ends.tail(edge));
     }
 
     String headId(int edge) {
-        return vertexIds.get(heads.getInt(edge));
+        return ends.vertexId(ends.head(edge));
     }
 
     @Override
@@ -143,30 +140,24 @@ public final class RawGraph implements ReadContext {
 
     @Override
     public int vertex(String id) {
-        return number(id, "a vertex has no id");
+        return ends.addVertex(cleanId(id, "a vertex has no id"));
     }
 
     @Override
     public int edge(String from, String to) {
-        int tail = number(from, "the edge has no source");
-        heads.add(number(to, "the edge has no target"));
-        tails.add(tail);
+        int edge = ends.addEdge(cleanId(from, "the edge has no source"), cleanId(to, "the edge has no target"));
         if (formatsWeight != null || options.weightAttribute().isPresent()) {
             edgeLines.add(input.line());
         }
-        return tails.size() - 1;
+        return edge;
     }
 
-    private int number(String id, String ifEmpty) {
+    private String cleanId(String id, String ifEmpty) {
         String name = clean(id);
         if (name.isEmpty()) {
             throw error(ifEmpty);
         }
-        int number = builder.vertexNumber(name);
-        if (number == vertexIds.size()) {
-            vertexIds.add(name);
-        }
-        return number;
+        return name;
     }
 
     private String clean(String value) {
@@ -187,7 +178,7 @@ public final class RawGraph implements ReadContext {
 
     @Override
     public void vertexAttribute(int vertex, String name, String value) {
-        vertexAttributes.set(Objects.checkIndex(vertex, vertexIds.size()), Names.strip(name), clean(value));
+        vertexAttributes.set(Objects.checkIndex(vertex, ends.vertexCount()), Names.strip(name), clean(value));
     }
 
     @Override
@@ -197,7 +188,7 @@ public final class RawGraph implements ReadContext {
 
     @Override
     public void addVertexValue(int vertex, String name, String value) {
-        vertexAttributes.add(Objects.checkIndex(vertex, vertexIds.size()), Names.strip(name), clean(value));
+        vertexAttributes.add(Objects.checkIndex(vertex, ends.vertexCount()), Names.strip(name), clean(value));
     }
 
     @Override
@@ -219,11 +210,11 @@ public final class RawGraph implements ReadContext {
 
     @Override
     public void source(String id) {
-        sources.add(vertexIds.get(vertex(id)));
+        sources.add(ends.vertexId(vertex(id)));
     }
 
     @Override
     public void target(String id) {
-        targets.add(vertexIds.get(vertex(id)));
+        targets.add(ends.vertexId(vertex(id)));
     }
 }

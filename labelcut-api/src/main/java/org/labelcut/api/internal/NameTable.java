@@ -1,0 +1,153 @@
+package org.labelcut.api.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Gives names dense ids in order of first appearance, by open addressing. Safe to read from many threads.
+ *
+ * <p>In a large table a look-up costs what its cache misses cost. A short ASCII name is therefore its own key, and is
+ * found without reading any string. Another name's key is its hash, and its string is read once that matches.
+ */
+public final class NameTable {
+    public static final int ABSENT = -1;
+
+    private static final int ASCII_BITS = 7;
+    private static final int MAX_PACKED_LENGTH = 9;
+    private static final long FREE = 0;
+
+    private String[] names;
+    /** Pairs of a key and an id, side by side in one cache line. At most half of the pairs are in use. */
+    private long[] slots;
+
+    private int size;
+
+    public NameTable() {
+        this(new String[8], new long[32], 0);
+    }
+
+    private NameTable(String[] names, long[] slots, int size) {
+        this.names = names;
+        this.slots = slots;
+        this.size = size;
+    }
+
+    public NameTable copy() {
+        return new NameTable(names.clone(), slots.clone(), size);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public String name(int id) {
+        return names[Objects.checkIndex(id, size)];
+    }
+
+    /** The names in order of their ids, until the next one is added. */
+    public List<String> names() {
+        return Collections.unmodifiableList(Arrays.asList(names).subList(0, size));
+    }
+
+    public int find(String name) {
+        int slot = slotOf(keyOf(name), name);
+        return slots[slot] == FREE ? ABSENT : (int) slots[slot + 1];
+    }
+
+    public int add(String name) {
+        return add(keyOf(name), name);
+    }
+
+    /**
+     * Adds the first names of a batch, and appends their ids to the list. Each step is a short loop over the whole batch,
+     * so that the processor waits for many cache misses at once.
+     */
+    public void addAll(String[] batch, int count, IntBuffer ids) {
+        long[] keys = new long[count];
+        int[] homes = new int[count];
+        for (int i = 0; i < count; i++) {
+            keys[i] = keyOf(batch[i]);
+            homes[i] = home(keys[i]);
+        }
+        int[] guesses = new int[count];
+        for (int i = 0; i < count; i++) {
+            guesses[i] = (int) slots[homes[i] + 1];
+            homes[i] = slots[homes[i]] == keys[i] ? homes[i] : ABSENT;
+        }
+        for (int i = 0; i < count; i++) {
+            if (homes[i] == ABSENT || (keys[i] < 0 && names[guesses[i]].length() != batch[i].length())) {
+                guesses[i] = ABSENT;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            boolean known = guesses[i] != ABSENT && (keys[i] > 0 || names[guesses[i]].equals(batch[i]));
+            ids.add(known ? guesses[i] : add(keys[i], batch[i]));
+        }
+    }
+
+    private int add(long key, String name) {
+        int slot = slotOf(key, name);
+        if (slots[slot] != FREE) {
+            return (int) slots[slot + 1];
+        }
+        slots[slot] = key;
+        slots[slot + 1] = size;
+        names[size++] = name;
+        if (size == names.length) {
+            grow();
+        }
+        return size - 1;
+    }
+
+    /** Positive for a name that it spells out, and negative for one that it only hashes. */
+    private static long keyOf(String name) {
+        if (name.isEmpty() || name.length() > MAX_PACKED_LENGTH) {
+            return Long.MIN_VALUE | name.hashCode();
+        }
+        long key = 0;
+        for (int i = 0; i < name.length(); i++) {
+            char next = name.charAt(i);
+            if (next == 0 || next >> ASCII_BITS != 0) {
+                return Long.MIN_VALUE | name.hashCode();
+            }
+            key = (key << ASCII_BITS) | next;
+        }
+        return key;
+    }
+
+    private int slotOf(long key, String name) {
+        int slot = home(key);
+        while (slots[slot] != FREE && !(slots[slot] == key && (key > 0 || names[(int) slots[slot + 1]].equals(name)))) {
+            slot = next(slot);
+        }
+        return slot;
+    }
+
+    private int home(long key) {
+        long mixed = key * 0x9E3779B97F4A7C15L;
+        mixed = (mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L;
+        return (int) (mixed >>> 32) & (slots.length - 2);
+    }
+
+    private int next(int slot) {
+        return (slot + 2) & (slots.length - 1);
+    }
+
+    private void grow() {
+        long[] old = slots;
+        names = Arrays.copyOf(names, 2 * size);
+        slots = new long[2 * old.length];
+        for (int from = 0; from < old.length; from += 2) {
+            if (old[from] != FREE) {
+                int slot = home(old[from]);
+                while (slots[slot] != FREE) {
+                    slot = next(slot);
+                }
+                slots[slot] = old[from];
+                slots[slot + 1] = old[from + 1];
+            }
+        }
+    }
+}
