@@ -194,6 +194,13 @@ class AnalysisTest {
     }
 
     @Test
+    void aHugeWeightDoesNotEmptyACertificate() {
+        Problem problem = Problems.of("s-x:a x-t:b", "a=1 b=1e30");
+        assertThat(LABEL_CUT.certify(problem, options("auto", 1)).provenBound(problem))
+                .isEqualByComparingTo("1");
+    }
+
+    @Test
     void aCertificateNeverProvesTooMuchEvenWithInflatedAmounts() {
         int tight = 0;
         for (int seed = 0; seed < 460; seed++) {

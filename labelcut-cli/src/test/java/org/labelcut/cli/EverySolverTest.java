@@ -1,13 +1,13 @@
 package org.labelcut.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,7 +31,6 @@ import org.labelcut.api.internal.testing.Problems;
 import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.api.internal.testing.ResultChecks;
 import org.labelcut.api.spi.Solver;
-import org.labelcut.core.internal.run.Crew;
 
 /** All modules together, as the command has them. */
 class EverySolverTest {
@@ -275,14 +274,28 @@ class EverySolverTest {
     }
 
     @Test
-    void manyThreadsShareOneProblemAndOneInstance() {
-        Problem problem = RandomProblems.branching(7);
-        Optional<BigDecimal> optimum = BruteForce.optimum(problem);
-        new Crew()
-                .run(
-                        8,
-                        member -> IntStream.range(0, 20)
-                                .forEach(run -> ResultChecks.assertSound(
-                                        problem, solve(run % 2 == 0 ? "auto" : "weighted", problem), optimum)));
+    void cpSatKeepsAProofWhoseBoundIsAHairLowAsADouble() {
+        Problem problem =
+                Problems.of("s-t:a|c s-t:e|a s-t:d|b s-t:b|e s-t:c|d s-t:d|e", "a=300 b=483 c=300 d=200 e=200");
+        assertThat(solve("cp-sat", problem).lowerBound()).isEqualByComparingTo("700");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "cp-sat"})
+    void anErrorInTheListenerReachesTheCallerFromAnyThread(String solver) {
+        Thread caller = Thread.currentThread();
+        AssertionError own = new AssertionError("from the listener");
+        SolveOptions options = SolveOptions.builder()
+                .solver(solver)
+                .threads(3)
+                .timeLimit(Duration.ofMinutes(1))
+                .listener(progress -> {
+                    if (!Thread.currentThread().equals(caller)) {
+                        throw own;
+                    }
+                })
+                .build();
+        assertThatThrownBy(() -> LABEL_CUT.solve(RandomProblems.endless(), options))
+                .isSameAs(own);
     }
 }

@@ -8,6 +8,7 @@ import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.api.spi.Network;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 
 /** Seeded networks that have a path and a cut, as solvers expect. */
 public final class TestNetworks {
@@ -15,7 +16,8 @@ public final class TestNetworks {
 
     public static List<CompactNetwork> open(int attempts) {
         return LongStream.range(0, attempts)
-                .mapToObj(seed -> EncodedProblem.of(RandomProblems.small(seed)).network())
+                .mapToObj(seed -> EncodedProblem.of(RandomProblems.small(seed), Pacer.unlimited())
+                        .network())
                 .filter(network ->
                         !BruteForce.isCut(network, label -> false) && BruteForce.isCut(network, label -> true))
                 .toList();

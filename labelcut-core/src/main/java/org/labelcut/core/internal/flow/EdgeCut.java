@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntToLongFunction;
 import org.labelcut.api.spi.Network;
+import org.labelcut.core.internal.network.Pacer;
 
 /** A minimum edge cut in which each arc's capacity depends on its label. Scratch space for one thread. */
 public final class EdgeCut {
@@ -24,20 +25,9 @@ public final class EdgeCut {
      * capacity {@link MaxFlow#INFINITE} cannot be cut, and must not form a path.
      */
     public boolean find(IntToLongFunction capacityOfLabel, BooleanSupplier stop, IntConsumer receiver) {
-        int shift = overflowShift(capacityOfLabel);
-        flow.reset(network.vertexCount());
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            long capacity =
-                    network.label(arc) == NO_LABEL ? MaxFlow.INFINITE : capacityOfLabel.applyAsLong(network.label(arc));
-            if (capacity != ABSENT) {
-                flow.addEdge(
-                        network.tail(arc),
-                        network.head(arc),
-                        capacity == MaxFlow.INFINITE ? capacity : capacity >> shift,
-                        0);
-            }
-        }
-        if (!flow.run(network.source(), network.target(), stop)) {
+        Pacer pacer = new Pacer(stop);
+        if (!Pacer.attempt(() -> addEdges(capacityOfLabel, pacer))
+                || !flow.run(network.source(), network.target(), stop)) {
             return false;
         }
         for (int arc = 0; arc < network.arcCount(); arc++) {
@@ -48,6 +38,23 @@ public final class EdgeCut {
             }
         }
         return true;
+    }
+
+    private void addEdges(IntToLongFunction capacityOfLabel, Pacer pacer) {
+        int shift = overflowShift(capacityOfLabel);
+        flow.reset(network.vertexCount());
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            long capacity =
+                    network.label(arc) == NO_LABEL ? MaxFlow.INFINITE : capacityOfLabel.applyAsLong(network.label(arc));
+            pacer.advance(1);
+            if (capacity != ABSENT) {
+                flow.addEdge(
+                        network.tail(arc),
+                        network.head(arc),
+                        capacity == MaxFlow.INFINITE ? capacity : capacity >> shift,
+                        0);
+            }
+        }
     }
 
     /** The bits to drop from every capacity so that their sum over all arcs stays finite; zero but for huge weights. */

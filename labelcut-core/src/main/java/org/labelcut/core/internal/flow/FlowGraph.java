@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.labelcut.core.internal.network.Pacer;
 
 /** Edges with a capacity in each direction, as paired half-arcs in compressed rows. Its arrays are reused. */
 final class FlowGraph {
@@ -30,7 +31,7 @@ final class FlowGraph {
         capacities.add(reverseCapacity);
     }
 
-    void arrange(int vertexCount) {
+    void arrange(int vertexCount, Pacer pacer) {
         int halfArcs = ends.size();
         first = IntArrays.grow(first, vertexCount + 1, 0);
         heads = IntArrays.grow(heads, halfArcs, 0);
@@ -39,6 +40,7 @@ final class FlowGraph {
         Arrays.fill(first, 0, vertexCount + 1, 0);
         for (int i = 0; i < halfArcs; i++) {
             first[ends.getInt(i)]++;
+            pacer.advance(1);
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             first[vertex + 1] += first[vertex];
@@ -52,6 +54,7 @@ final class FlowGraph {
             mates[back] = out;
             residuals[out] = capacities.getLong(i);
             residuals[back] = capacities.getLong(i + 1);
+            pacer.advance(2);
         }
     }
 }

@@ -4,42 +4,52 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
- * A minimum cut by the first phase of Goldberg and Tarjan's push-relabel method, with a first-in first-out queue and
- * global relabelling. All arithmetic is in integers. Scratch space for one thread, reused between runs.
+ * A minimum cut by Hochbaum's pseudoflow method, highest root first, with exact heights recomputed now and then. All
+ * arithmetic is in integers. Scratch space for one thread, reused between runs.
  *
- * <p>The source starts with an excess of {@link #INFINITE} and is discharged like any vertex, so no sum can overflow.
+ * <p>Vertices form a forest in which only roots hold excess. A child is as high as its parent or one higher, and the
+ * children that are as high come first. A tree with excess hangs itself from a lower vertex of another tree and sends the
+ * excess to that tree's root, splitting wherever an arc is too narrow; failing that, its lowest vertices rise. A run ends
+ * only when a search from the target meets no excess, which proves the cut minimum whatever the heights were.
+ *
+ * <p>The source starts with an excess of {@link #INFINITE} and is treated like any vertex, so no sum can overflow.
  */
 public final class MaxFlow {
     /** The capacity of an arc that cannot be cut. A run needs some cut of smaller capacity. */
     public static final long INFINITE = (1L << 62) - 1;
 
-    private static final int DISCHARGES_BETWEEN_POLLS = 1 << 12;
+    private static final int NONE = Forest.NONE;
+    private static final int RISES_PER_VERTEX_AND_ROUND = 2;
 
     private final FlowGraph graph = new FlowGraph();
+    private final Forest forest = new Forest();
+    private final RootQueue roots = new RootQueue();
+    private Pacer pacer = Pacer.unlimited();
     private int vertexCount;
     private int target;
     /** A lower bound on the residual distance to the target; {@code vertexCount} if there is no way there. */
     private int[] heights = IntArrays.EMPTY_ARRAY;
 
+    private int[] verticesAtHeight = IntArrays.EMPTY_ARRAY;
+    /** No earlier arc of the vertex leads downhill. */
     private int[] currentArcs = IntArrays.EMPTY_ARRAY;
-    private long[] excesses = LongArrays.EMPTY_ARRAY;
-    /** A ring of the vertices with excess that may still reach the target. */
-    private int[] queue = IntArrays.EMPTY_ARRAY;
 
-    private int queueStart;
-    private int queueSize;
-    private long relabelWork;
+    private long[] excesses = LongArrays.EMPTY_ARRAY;
+    private int[] searchQueue = IntArrays.EMPTY_ARRAY;
+    private long rises;
 
     /** Starts a new graph with no edges. */
     public void reset(int vertices) {
         vertexCount = vertices;
         graph.clear();
         heights = IntArrays.grow(heights, vertices, 0);
+        verticesAtHeight = IntArrays.grow(verticesAtHeight, vertices + 1, 0);
         currentArcs = IntArrays.grow(currentArcs, vertices, 0);
         excesses = LongArrays.grow(excesses, vertices, 0);
-        queue = IntArrays.grow(queue, vertices, 0);
+        searchQueue = IntArrays.grow(searchQueue, vertices, 0);
     }
 
     /** Capacities are from zero to {@link #INFINITE}. */
@@ -50,25 +60,15 @@ public final class MaxFlow {
     /** Returns false if it was stopped; {@link #value} is then a lower bound and the sides mean nothing. */
     public boolean run(int source, int sink, BooleanSupplier stop) {
         target = sink;
-        graph.arrange(vertexCount);
+        pacer = new Pacer(stop);
         Arrays.fill(excesses, 0, vertexCount, 0);
         excesses[source] = INFINITE;
-        relabelAll();
-        long relabelBudget = vertexCount + graph.first[vertexCount] / 4L;
-        for (int discharges = 1; queueSize > 0; discharges++) {
-            if (discharges % DISCHARGES_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
-                return false;
+        return Pacer.attempt(() -> {
+            graph.arrange(vertexCount, pacer);
+            while (startRound()) {
+                drainRoots();
             }
-            int vertex = queue[queueStart];
-            queueStart = queueStart + 1 == vertexCount ? 0 : queueStart + 1;
-            queueSize--;
-            discharge(vertex);
-            if (relabelWork > relabelBudget) {
-                relabelAll();
-            }
-        }
-        relabelAll();
-        return true;
+        });
     }
 
     /** The flow that has reached the target: after a whole run, the capacity of a minimum cut. */
@@ -81,75 +81,113 @@ public final class MaxFlow {
         return heights[vertex] == vertexCount;
     }
 
-    private void discharge(int vertex) {
-        int end = graph.first[vertex + 1];
-        while (heights[vertex] < vertexCount) {
-            int downhill = heights[vertex] - 1;
-            for (int arc = currentArcs[vertex]; arc < end; arc++) {
-                if (graph.residuals[arc] > 0 && heights[graph.heads[arc]] == downhill) {
-                    push(vertex, arc);
-                    if (excesses[vertex] == 0) {
-                        currentArcs[vertex] = arc;
-                        return;
-                    }
-                }
-            }
-            relabel(vertex);
-        }
-    }
-
-    private void push(int vertex, int arc) {
-        int head = graph.heads[arc];
-        long amount = Math.min(excesses[vertex], graph.residuals[arc]);
-        graph.residuals[arc] -= amount;
-        graph.residuals[graph.mates[arc]] += amount;
-        excesses[vertex] -= amount;
-        if (excesses[head] == 0 && head != target) {
-            int slot = queueStart + queueSize++;
-            queue[slot >= vertexCount ? slot - vertexCount : slot] = head;
-        }
-        excesses[head] += amount;
-    }
-
-    private void relabel(int vertex) {
-        int lowest = vertexCount - 1;
-        int start = graph.first[vertex];
-        int end = graph.first[vertex + 1];
-        for (int arc = start; arc < end; arc++) {
-            if (graph.residuals[arc] > 0) {
-                lowest = Math.min(lowest, heights[graph.heads[arc]]);
-            }
-        }
-        heights[vertex] = lowest + 1;
-        currentArcs[vertex] = start;
-        relabelWork += end - start;
-    }
-
-    /** Sets every height to the true distance, and queues the vertices with excess, farthest first. */
-    private void relabelAll() {
+    /** Makes each vertex a tree of its own at its true distance, and returns whether any excess can reach the target. */
+    private boolean startRound() {
         Arrays.fill(heights, 0, vertexCount, vertexCount);
+        Arrays.fill(verticesAtHeight, 0, vertexCount + 1, 0);
         System.arraycopy(graph.first, 0, currentArcs, 0, vertexCount);
+        forest.reset(vertexCount);
+        roots.reset(vertexCount);
+        rises = 0;
         heights[target] = 0;
-        queue[0] = target;
-        int reached = 1;
-        for (int next = 0; next < reached; next++) {
-            int vertex = queue[next];
+        searchQueue[0] = target;
+        for (int next = 0, reached = 1; next < reached; next++) {
+            int vertex = searchQueue[next];
+            verticesAtHeight[heights[vertex]]++;
+            if (excesses[vertex] > 0) {
+                queueRoot(vertex);
+            }
+            pacer.advance(graph.first[vertex + 1] - graph.first[vertex]);
             for (int arc = graph.first[vertex], end = graph.first[vertex + 1]; arc < end; arc++) {
                 int neighbour = graph.heads[arc];
                 if (heights[neighbour] == vertexCount && graph.residuals[graph.mates[arc]] > 0) {
                     heights[neighbour] = heights[vertex] + 1;
-                    queue[reached++] = neighbour;
+                    searchQueue[reached++] = neighbour;
                 }
             }
         }
-        queueStart = 0;
-        queueSize = 0;
-        for (int i = 1; i < reached; i++) {
-            if (excesses[queue[i]] > 0) {
-                queue[queueSize++] = queue[i];
+        return roots.hasAny();
+    }
+
+    private void queueRoot(int root) {
+        if (root != target && heights[root] < vertexCount) {
+            roots.add(root, heights[root]);
+        }
+    }
+
+    private void drainRoots() {
+        while (rises < (long) RISES_PER_VERTEX_AND_ROUND * vertexCount && roots.hasAny()) {
+            int root = roots.takeHighest();
+            // Nothing above an empty height can reach the target.
+            if (verticesAtHeight[heights[root] - 1] > 0) {
+                mergeOrRise(root);
             }
         }
-        IntArrays.reverse(queue, 0, queueSize);
-        relabelWork = 0;
+    }
+
+    /** Walks the part of the tree at the root's height, depth first. A vertex with no way down rises after its children. */
+    private void mergeOrRise(int root) {
+        int height = heights[root];
+        int vertex = root;
+        while (!findDownhillArc(vertex)) {
+            int child = forest.firstChild(vertex);
+            if (child != NONE && heights[child] == height) {
+                vertex = child;
+            } else if (vertex != root) {
+                rise(vertex);
+                vertex = forest.parent(vertex);
+                forest.rotateChildren(vertex);
+            } else {
+                rise(root);
+                queueRoot(root);
+                return;
+            }
+        }
+        forest.hang(vertex, graph.heads[currentArcs[vertex]], currentArcs[vertex], graph.mates);
+        sendExcess(root);
+    }
+
+    private boolean findDownhillArc(int vertex) {
+        int downhill = heights[vertex] - 1;
+        int end = graph.first[vertex + 1];
+        int arc = currentArcs[vertex];
+        while (arc < end && (graph.residuals[arc] == 0 || heights[graph.heads[arc]] != downhill)) {
+            arc++;
+        }
+        pacer.advance(1 + arc - currentArcs[vertex]);
+        currentArcs[vertex] = arc;
+        return arc < end;
+    }
+
+    private void rise(int vertex) {
+        verticesAtHeight[heights[vertex]]--;
+        verticesAtHeight[++heights[vertex]]++;
+        currentArcs[vertex] = graph.first[vertex];
+        rises++;
+    }
+
+    /** Moves a former root's excess towards the new root. What an arc cannot take stays behind, at a root of its own. */
+    private void sendExcess(int formerRoot) {
+        int vertex = formerRoot;
+        boolean hadExcess = true;
+        while (forest.parent(vertex) != NONE && excesses[vertex] > 0) {
+            int parent = forest.parent(vertex);
+            int arc = forest.arcToParent(vertex);
+            long amount = Math.min(excesses[vertex], graph.residuals[arc]);
+            hadExcess = excesses[parent] > 0;
+            graph.residuals[arc] -= amount;
+            graph.residuals[graph.mates[arc]] += amount;
+            excesses[vertex] -= amount;
+            excesses[parent] += amount;
+            if (excesses[vertex] > 0) {
+                forest.detach(vertex);
+                queueRoot(vertex);
+            }
+            vertex = parent;
+            pacer.advance(1);
+        }
+        if (excesses[vertex] > 0 && !hadExcess) {
+            queueRoot(vertex);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.labelcut.api.spi.Network;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * A maximum flow in which each label's weight is divided among its edges. A cut's labels pay for all their edges, so the
@@ -32,15 +33,9 @@ public final class SharedFlow {
     public static void run(SolverContext solve) {
         CompactNetwork network = CompactNetwork.of(solve.network());
         MaxFlow flow = new MaxFlow();
-        flow.reset(network.vertexCount());
-        for (int label = NO_LABEL; label < network.labelCount(); label++) {
-            boolean twoWay = label != NO_LABEL && isOneTwoWayEdge(network, label);
-            int edges = twoWay ? 1 : network.labelArcCount(label);
-            for (int i = 0; i < edges; i++) {
-                int arc = network.labelArc(label, i);
-                long share = label == NO_LABEL ? MaxFlow.INFINITE : (network.weight(label) + i) / edges;
-                flow.addEdge(network.tail(arc), network.head(arc), share, twoWay ? share : 0);
-            }
+        Pacer pacer = new Pacer(solve::shouldStop);
+        if (!Pacer.attempt(() -> addEdges(network, flow, pacer))) {
+            return;
         }
         if (flow.run(network.source(), network.target(), solve::shouldStop)) {
             solve.offerCut(IntStream.range(0, network.arcCount())
@@ -49,6 +44,20 @@ public final class SharedFlow {
                     .toArray());
         }
         solve.offerLowerBound(flow.value());
+    }
+
+    private static void addEdges(CompactNetwork network, MaxFlow flow, Pacer pacer) {
+        flow.reset(network.vertexCount());
+        for (int label = NO_LABEL; label < network.labelCount(); label++) {
+            boolean twoWay = label != NO_LABEL && isOneTwoWayEdge(network, label);
+            int edges = twoWay ? 1 : network.labelArcCount(label);
+            for (int i = 0; i < edges; i++) {
+                int arc = network.labelArc(label, i);
+                long share = label == NO_LABEL ? MaxFlow.INFINITE : (network.weight(label) + i) / edges;
+                flow.addEdge(network.tail(arc), network.head(arc), share, twoWay ? share : 0);
+                pacer.advance(1);
+            }
+        }
     }
 
     private static int edgeCount(Network network, int label) {

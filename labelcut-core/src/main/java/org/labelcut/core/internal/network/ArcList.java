@@ -47,8 +47,8 @@ public final class ArcList {
     }
 
     /** Empties this list into a network, which takes over the array of weights. */
-    public CompactNetwork toNetwork(int vertexCount, int source, int target, long[] weights) {
-        return new CompactNetwork(this, vertexCount, source, target, weights);
+    public CompactNetwork toNetwork(int vertexCount, int source, int target, long[] weights, Pacer pacer) {
+        return new CompactNetwork(this, vertexCount, source, target, weights, pacer);
     }
 
     /** Frees the arrays before the network's indexes are allocated, which lowers the peak on large graphs. */

@@ -2,6 +2,7 @@ package org.labelcut.core.internal.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.labelcut.api.spi.Network;
 
 /** A network in primitive arrays: arcs ordered by tail, an index by head and an index by label. Immutable. */
@@ -21,7 +22,7 @@ public final class CompactNetwork implements Network {
 
     private final int[] arcsByLabel;
 
-    CompactNetwork(ArcList arcs, int vertexCount, int source, int target, long[] weights) {
+    CompactNetwork(ArcList arcs, int vertexCount, int source, int target, long[] weights, Pacer pacer) {
         this.vertexCount = vertexCount;
         this.source = source;
         this.target = target;
@@ -34,6 +35,7 @@ public final class CompactNetwork implements Network {
             firstOut[arcs.tail(i)]++;
             firstIn[arcs.head(i)]++;
             firstOfLabel[arcs.label(i) + 1]++;
+            pacer.advance(1);
         }
         // Each entry becomes its row's end; filling the rows backwards then leaves it at the row's start.
         accumulate(firstOut);
@@ -47,6 +49,7 @@ public final class CompactNetwork implements Network {
             tails[arc] = arcs.tail(i);
             heads[arc] = arcs.head(i);
             labels[arc] = arcs.label(i);
+            pacer.advance(1);
         }
         arcs.release();
         int[] inArcs = new int[arcCount];
@@ -59,6 +62,7 @@ public final class CompactNetwork implements Network {
             inTails[position] = tails[arc];
             inLabels[position] = labels[arc];
             arcsByLabel[--firstOfLabel[labels[arc] + 1]] = arc;
+            pacer.advance(1);
         }
         forward = new Adjacency(firstOut, heads, labels, null);
         backward = new Adjacency(firstIn, inTails, inLabels, inArcs);
@@ -81,7 +85,7 @@ public final class CompactNetwork implements Network {
         }
         long[] weights = new long[network.labelCount()];
         Arrays.setAll(weights, network::weight);
-        return arcs.toNetwork(network.vertexCount(), network.source(), network.target(), weights);
+        return arcs.toNetwork(network.vertexCount(), network.source(), network.target(), weights, Pacer.unlimited());
     }
 
     public Adjacency forward() {
@@ -101,11 +105,16 @@ public final class CompactNetwork implements Network {
         return total;
     }
 
-    /** The most labelled arcs from one vertex to another, and at least 1. It takes a pass over the arcs. */
-    public int mostParallelArcs() {
+    /** The most labelled arcs from one vertex to another, and at least 1. If it is stopped, a number no smaller. */
+    public int mostParallelArcs(BooleanSupplier stop) {
+        return Pacer.attemptToGet(() -> countParallelArcs(new Pacer(stop))).orElse(arcCount());
+    }
+
+    private int countParallelArcs(Pacer pacer) {
         int[] counts = new int[vertexCount];
         int most = 1;
         for (int vertex = 0; vertex < counts.length; vertex++) {
+            pacer.advance(1 + forward.degree(vertex));
             for (int arc = forward.start(vertex); arc < forward.end(vertex); arc++) {
                 if (forward.label(arc) != NO_LABEL) {
                     most = Math.max(most, ++counts[forward.neighbour(arc)]);

@@ -1,5 +1,6 @@
 package org.labelcut.core.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.labelcut.api.CutLabel;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
+import org.labelcut.core.internal.search.Bottleneck;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -23,27 +25,40 @@ public final class EncodedProblem {
     private final ScaledWeights scaledWeights;
     private final CompactNetwork network;
 
-    private EncodedProblem(Problem problem, int[] graphLabels) {
+    private EncodedProblem(Problem problem, int[] graphLabels, Pacer pacer) {
         this.problem = problem;
         this.graphLabels = graphLabels;
-        scaledWeights = new ScaledWeights(problem.weights(), graphLabels);
-        network = new NetworkEncoder(problem, graphLabels).encode(scaledWeights.units());
+        scaledWeights = new ScaledWeights(problem.weights(), graphLabels, pacer);
+        network = new NetworkEncoder(problem, graphLabels, pacer).encode(scaledWeights.units());
     }
 
-    public static EncodedProblem of(Problem problem) {
+    public static EncodedProblem of(Problem problem, Pacer pacer) {
         LabelWeights weights = problem.weights();
         int[] cuttable = IntStream.range(0, problem.graph().labelCount())
                 .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
                 .toArray();
-        return new EncodedProblem(problem, cuttable);
+        return new EncodedProblem(problem, cuttable, pacer);
+    }
+
+    /**
+     * The weight of some cut that is within a factor of the number of labels from the best: all labels up to the
+     * bottleneck. A heavier label is in no optimal cut. That matters when weights are rounded, since one huge weight that
+     * stands for "never" would round all the others to zero. The network must have a path and a cut.
+     */
+    public BigDecimal lightCutWeight(Pacer pacer) {
+        int[] labels = IntStream.range(0, network.labelCount()).toArray();
+        IntArrays.stableSort(labels, (a, b) -> trueWeight(b).compareTo(trueWeight(a)));
+        int bottleneck = Bottleneck.label(network, labels, pacer);
+        return trueWeight(
+                Arrays.stream(labels).dropWhile(label -> label != bottleneck).toArray());
     }
 
     /** The same problem with every label above this weight made uncuttable. */
-    public EncodedProblem withoutLabelsAbove(BigDecimal limit) {
+    public EncodedProblem withoutLabelsAbove(BigDecimal limit, Pacer pacer) {
         int[] light = Arrays.stream(graphLabels)
                 .filter(label -> problem.weights().weight(label).compareTo(limit) <= 0)
                 .toArray();
-        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light);
+        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light, pacer);
     }
 
     public CompactNetwork network() {
@@ -73,8 +88,8 @@ public final class EncodedProblem {
     }
 
     /** Removes the needless labels from cuts that are given by name. The function is for one thread. */
-    public Function<List<CutLabel>, Cut> minimizer() {
-        CutMinimizer minimizer = new CutMinimizer(network, new ResidualView(network));
+    public Function<List<CutLabel>, Cut> minimizer(Pacer pacer) {
+        CutMinimizer minimizer = new CutMinimizer(network, new ResidualView(network), pacer);
         return cut -> Cut.of(describe(minimizer.minimize(cut.stream()
                 .mapToInt(label -> Arrays.binarySearch(
                         graphLabels, problem.graph().findLabel(label.name()).orElseThrow()))

@@ -17,6 +17,7 @@ final class NetworkEncoder {
 
     private final Problem problem;
     private final LabeledGraph graph;
+    private final Pacer pacer;
     /** For each label of the graph: its number in the network, {@code NO_LABEL} if it is kept, or {@code GONE}. */
     private final int[] networkLabels;
     /** For each vertex of the graph: where its out-arcs start, or {@code GONE}. */
@@ -26,8 +27,9 @@ final class NetworkEncoder {
     private final ArcList arcs;
     private int vertexCount;
 
-    NetworkEncoder(Problem problem, int[] cuttableLabels) {
+    NetworkEncoder(Problem problem, int[] cuttableLabels, Pacer pacer) {
         this.problem = problem;
+        this.pacer = pacer;
         graph = problem.graph();
         networkLabels = new int[graph.labelCount()];
         Arrays.setAll(networkLabels, label -> problem.weights().isAlreadyCut(label) ? GONE : NO_LABEL);
@@ -43,6 +45,7 @@ final class NetworkEncoder {
         long count = (long) problem.sources().length + problem.targets().length;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             count += Math.max(1L, graph.edgeLabelCount(edge)) * (graph.isDirected(edge) ? 1 : 2);
+            pacer.advance(1);
         }
         return Math.toIntExact(count);
     }
@@ -53,10 +56,11 @@ final class NetworkEncoder {
         }
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             addEdge(edge);
+            pacer.advance(1);
         }
         int source = joinSources(problem.sources());
         int target = joinTargets(problem.targets());
-        return arcs.toNetwork(vertexCount, source, target, weights);
+        return arcs.toNetwork(vertexCount, source, target, weights, pacer);
     }
 
     private int splitVertex(int vertex) {

@@ -17,7 +17,7 @@ final class ScaledWeights {
     private final BigDecimal unit;
     private final boolean rounded;
 
-    ScaledWeights(LabelWeights weights, int[] labels) {
+    ScaledWeights(LabelWeights weights, int[] labels, Pacer pacer) {
         int scale = 0;
         for (int label : labels) {
             scale = Math.max(scale, weights.weight(label).scale());
@@ -28,6 +28,7 @@ final class ScaledWeights {
         for (int i = 0; i < labels.length; i++) {
             whole[i] = weights.weight(labels[i]).setScale(scale).unscaledValue();
             total = total.add(whole[i]);
+            pacer.advance(1);
             divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(whole[i]);
         }
         divisor = divisor.max(BigInteger.ONE);

@@ -23,6 +23,7 @@ final class DominatedLabels implements Reduction {
             for (int i = 0; i < network.labelArcCount(label) && (i == 0 || !rivals.isEmpty()); i++) {
                 int arc = network.labelArc(label, i);
                 inSeries.clear();
+                rewrite.pacer().advance(MAX_STEPS / 4);
                 follow(network.forward(), network.tail(arc), network.head(arc), network.target(), inSeries);
                 follow(network.backward(), network.head(arc), network.tail(arc), network.source(), inSeries);
                 if (i == 0) {

@@ -19,8 +19,11 @@ final class ForcedLabels implements Reduction {
         Adjacency out = network.forward();
         for (int arc = out.start(network.source()); arc < out.end(network.source()); arc++) {
             int label = out.label(arc);
-            if (label != NO_LABEL && tried.add(label) && !rewrite.isDecided(label) && search.reachesTarget(label)) {
-                rewrite.cut(label);
+            if (label != NO_LABEL && tried.add(label) && !rewrite.isDecided(label)) {
+                rewrite.pacer().advance(network.labelArcCount(label));
+                if (search.reachesTarget(label)) {
+                    rewrite.cut(label);
+                }
             }
         }
     }

@@ -16,6 +16,7 @@ final class ParallelArcs implements Reduction {
             int tail = -1;
             for (int i = 0; i < network.labelArcCount(label); i++) {
                 int arc = network.labelArc(label, i);
+                rewrite.pacer().advance(1);
                 if (network.tail(arc) != tail) {
                     tail = network.tail(arc);
                     heads.clear();
@@ -36,6 +37,7 @@ final class ParallelArcs implements Reduction {
     }
 
     private static void dropBesideUnlabelled(Adjacency arcs, int tail, Marks heads, Rewrite rewrite) {
+        rewrite.pacer().advance(arcs.degree(tail));
         heads.clear();
         for (int arc = arcs.start(tail); arc < arcs.end(tail); arc++) {
             if (arcs.label(arc) == NO_LABEL) {

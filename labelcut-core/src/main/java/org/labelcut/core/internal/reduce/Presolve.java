@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.flow.SharedFlow;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.MinimizingContext;
 import org.labelcut.core.internal.search.TerminalCuts;
 
@@ -25,10 +26,11 @@ public final class Presolve {
             SharedFlow.run(solve);
             return Optional.empty();
         }
-        Kernel kernel = Reducer.reduce(solve);
-        if (kernel.settle(solve)) {
+        Optional<Kernel> open = solve.shouldStop() ? Optional.empty() : Pacer.attemptToGet(() -> Reducer.reduce(solve));
+        if (open.isEmpty() || open.get().settle(solve)) {
             return Optional.empty();
         }
+        Kernel kernel = open.get();
         SolverContext reduced = new KernelContext(solve, kernel);
         reduced.offerLowerBound(0);
         if (!solve.shouldStop() && SharedFlow.unsharedFraction(kernel.network()) >= MOSTLY_UNSHARED) {

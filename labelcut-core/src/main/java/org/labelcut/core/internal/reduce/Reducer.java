@@ -1,9 +1,9 @@
 package org.labelcut.core.internal.reduce;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.labelcut.api.spi.SearchContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,26 +28,29 @@ public final class Reducer {
 
     private Reducer() {}
 
-    /** Reduces the solve's network, in search of cuts lighter than its best. */
+    /**
+     * Reduces the solve's network, in search of cuts lighter than its best.
+     *
+     * @throws Pacer.Stopped if the solve should stop
+     */
     public static Kernel reduce(SearchContext solve) {
-        return reduce(Kernel.whole(CompactNetwork.of(solve.network()), solve.bestWeight()), solve::shouldStop);
+        return reduce(
+                Kernel.whole(CompactNetwork.of(solve.network()), solve.bestWeight()), new Pacer(solve::shouldStop));
     }
 
-    static Kernel reduce(Kernel start, BooleanSupplier stop) {
+    static Kernel reduce(Kernel start, Pacer pacer) {
         Kernel kernel = start;
         int idleGroups = 0;
         for (int step = 0; step < MAX_ROUNDS * GROUPS.size() && idleGroups < GROUPS.size(); step++) {
-            if (kernel.state() != Kernel.State.OPEN || stop.getAsBoolean()) {
+            if (kernel.state() != Kernel.State.OPEN) {
                 break;
             }
-            Rewrite rewrite = new Rewrite(kernel.network());
+            Rewrite rewrite = new Rewrite(kernel.network(), pacer);
             for (Reduction rule : GROUPS.get(step % GROUPS.size())) {
-                if (!stop.getAsBoolean()) {
-                    rule.apply(kernel.network(), kernel.remainingLimit(), rewrite);
-                }
+                rule.apply(kernel.network(), kernel.remainingLimit(), rewrite);
             }
             idleGroups++;
-            if (rewrite.isSubstantial() && !stop.getAsBoolean()) {
+            if (rewrite.isSubstantial()) {
                 kernel = kernel.rewritten(rewrite);
                 idleGroups = 1;
             }

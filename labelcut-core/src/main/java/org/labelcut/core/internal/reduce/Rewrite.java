@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.labelcut.core.internal.network.ArcList;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.ResidualView;
 
 /** Changes to a network, collected and then made in one pass. For one thread. */
@@ -14,6 +15,7 @@ final class Rewrite {
     private static final int SMALL_NETWORK = 5000;
 
     private final CompactNetwork network;
+    private final Pacer pacer;
     private final ResidualView cutLabels;
     private final ResidualView keptLabels;
     /** A union-find forest; a root stands for its tree. */
@@ -25,13 +27,19 @@ final class Rewrite {
     private int decidedLabels;
     private long touchedArcs;
 
-    Rewrite(CompactNetwork network) {
+    Rewrite(CompactNetwork network, Pacer pacer) {
         this.network = network;
+        this.pacer = pacer;
         cutLabels = new ResidualView(network);
         keptLabels = new ResidualView(network);
         parents = new int[network.vertexCount()];
         Arrays.setAll(parents, vertex -> vertex);
         droppedVertices = new boolean[parents.length];
+    }
+
+    /** Rules count their steps here. A rewrite that was stopped is thrown away. */
+    Pacer pacer() {
+        return pacer;
     }
 
     /** Puts an undecided label into every cut. */
@@ -115,6 +123,7 @@ final class Rewrite {
             int tail = newVertices[network.tail(arc)];
             int head = newVertices[network.head(arc)];
             int label = network.label(arc);
+            pacer.advance(1);
             // No path needs to return to the source or to leave the target.
             boolean useless = tail < 0 || head < 0 || tail == head || head == source || tail == target;
             if (useless || cutLabels.isRemoved(label) || droppedArcs.get(arc)) {
@@ -130,7 +139,8 @@ final class Rewrite {
                 vertexCount,
                 source,
                 target,
-                oldLabels.intStream().mapToLong(network::weight).toArray());
+                oldLabels.intStream().mapToLong(network::weight).toArray(),
+                pacer);
     }
 
     private int find(int vertex) {

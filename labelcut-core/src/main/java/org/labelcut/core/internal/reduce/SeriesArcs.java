@@ -17,6 +17,7 @@ final class SeriesArcs implements Reduction {
             int arc = network.labelArc(NO_LABEL, i);
             int tail = network.tail(arc);
             int head = network.head(arc);
+            rewrite.pacer().advance(1);
             boolean onlyWayIn = network.inDegree(head) == 1 && head != network.source() && head != network.target();
             boolean onlyWayOut = network.outDegree(tail) == 1 && tail != network.source() && tail != network.target();
             if ((onlyWayIn || onlyWayOut) && !merged[tail] && !merged[head]) {

@@ -21,6 +21,7 @@ final class SideBlocks implements Reduction {
         order[network.source()] = clock;
         while (!stack.isEmpty()) {
             int vertex = stack.topInt();
+            rewrite.pacer().advance(1);
             if (neighboursRead[vertex] < network.outDegree(vertex) + network.inDegree(vertex)) {
                 int next = neighbour(network, vertex, neighboursRead[vertex]++);
                 if (order[next] == 0) {

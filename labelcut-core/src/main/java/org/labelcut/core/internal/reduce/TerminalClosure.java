@@ -13,7 +13,7 @@ final class TerminalClosure implements Reduction {
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         ResidualView view = new ResidualView(network);
         view.removeAll();
-        CutMinimizer sides = new CutMinimizer(network, view);
+        CutMinimizer sides = new CutMinimizer(network, view, rewrite.pacer());
         sides.start();
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
             if (sides.isReachedFromSource(vertex)) {

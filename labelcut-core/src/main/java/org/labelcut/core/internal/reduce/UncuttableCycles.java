@@ -5,6 +5,7 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * Vertices that reach each other by unlabelled arcs do so whatever is cut, so they act as one. This contracts every
@@ -16,7 +17,7 @@ final class UncuttableCycles implements Reduction {
         if (network.labelArcCount(NO_LABEL) < 2) {
             return;
         }
-        IntArrayList finished = finishingOrder(network.forward(), network.vertexCount());
+        IntArrayList finished = finishingOrder(network.forward(), network.vertexCount(), rewrite.pacer());
         Adjacency arcs = network.backward();
         boolean[] placed = new boolean[network.vertexCount()];
         IntArrayList stack = new IntArrayList();
@@ -29,6 +30,7 @@ final class UncuttableCycles implements Reduction {
             while (!stack.isEmpty()) {
                 int vertex = stack.popInt();
                 rewrite.merge(vertex, root);
+                rewrite.pacer().advance(arcs.degree(vertex));
                 for (int position = arcs.start(vertex); position < arcs.end(vertex); position++) {
                     if (arcs.label(position) == NO_LABEL && !placed[arcs.neighbour(position)]) {
                         placed[arcs.neighbour(position)] = true;
@@ -39,7 +41,7 @@ final class UncuttableCycles implements Reduction {
         }
     }
 
-    private static IntArrayList finishingOrder(Adjacency arcs, int vertexCount) {
+    private static IntArrayList finishingOrder(Adjacency arcs, int vertexCount, Pacer pacer) {
         IntArrayList finished = new IntArrayList(vertexCount);
         IntArrayList stack = new IntArrayList();
         boolean[] seen = new boolean[vertexCount];
@@ -56,6 +58,7 @@ final class UncuttableCycles implements Reduction {
                         && (arcs.label(position) != NO_LABEL || seen[arcs.neighbour(position)])) {
                     position++;
                 }
+                pacer.advance(1 + position - arcs.start(vertex) - arcsRead[vertex]);
                 arcsRead[vertex] = position - arcs.start(vertex);
                 if (position == arcs.end(vertex)) {
                     finished.add(stack.popInt());

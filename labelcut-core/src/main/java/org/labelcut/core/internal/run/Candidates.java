@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntCollection;
 import java.util.Arrays;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -37,14 +38,11 @@ public final class Candidates {
     private int[] withoutNeedlessFreeLabels(int[] cut) {
         ResidualView view = new ResidualView(network);
         view.removeOnly(cut);
-        CutMinimizer minimizer = new CutMinimizer(network, view);
-        minimizer.start();
-        labels.clear();
-        for (int label : cut) {
-            if (network.weight(label) > 0 || !minimizer.tryRestore(label)) {
-                labels.add(label);
-            }
-        }
-        return labels.toIntArray();
+        CutMinimizer minimizer = new CutMinimizer(network, view, Pacer.withGrace(solve::shouldStop));
+        Pacer.attempt(() -> {
+            minimizer.start();
+            Arrays.stream(cut).filter(label -> network.weight(label) == 0).forEach(minimizer::tryRestore);
+        });
+        return Arrays.stream(cut).filter(view::isRemoved).toArray();
     }
 }

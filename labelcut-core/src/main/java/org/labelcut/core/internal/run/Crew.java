@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.Pacer;
 
 /** Runs one task on several threads, the calling one among them, and returns when all have ended. */
 public final class Crew {
@@ -21,20 +22,25 @@ public final class Crew {
 
     /** Gives each of the solve's threads a task, and advances them until the solve should stop. */
     public static void runTasks(SolverContext solve, IntFunction<Task> taskOfMember) {
-        Task first = taskOfMember.apply(0);
-        // A small problem is over before a thread could start.
-        for (int slice = 0; slice < SLICES_ALONE && !solve.shouldStop(); slice++) {
-            first.advance(SLICE);
-        }
-        Crew crew = new Crew();
-        crew.run(solve.shouldStop() ? 1 : solve.options().threads(), member -> {
-            Task task = member == 0 ? first : taskOfMember.apply(member);
-            while (!solve.shouldStop() && !crew.hasFailed()) {
-                if (task.advance(SLICE) == 0) {
-                    LockSupport.parkNanos(IDLE_NANOS);
-                }
+        Pacer.attempt(() -> {
+            Task first = taskOfMember.apply(0);
+            // A small problem is over before a thread could start.
+            for (int slice = 0; slice < SLICES_ALONE && !solve.shouldStop(); slice++) {
+                first.advance(SLICE);
             }
+            Crew crew = new Crew();
+            crew.run(
+                    solve.shouldStop() ? 1 : solve.options().threads(),
+                    member -> Pacer.attempt(() -> crew.work(solve, member == 0 ? first : taskOfMember.apply(member))));
         });
+    }
+
+    private void work(SolverContext solve, Task task) {
+        while (!solve.shouldStop() && !hasFailed()) {
+            if (task.advance(SLICE) == 0) {
+                LockSupport.parkNanos(IDLE_NANOS);
+            }
+        }
     }
 
     /** Whether a member has thrown; the others poll this and return. */
@@ -56,7 +62,11 @@ public final class Crew {
             task.accept(0);
         });
         helpers.forEach(Crew::await);
-        Throwable thrown = failure.get();
+        rethrow(failure.get());
+    }
+
+    /** Throws on this thread what another has thrown, if anything. */
+    public static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         } else if (thrown != null) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -17,7 +18,7 @@ public final class MinimizingContext extends ForwardingContext implements Solver
         super(outer);
         this.outer = outer;
         network = CompactNetwork.of(outer.network());
-        minimizer = new CutMinimizer(network, new ResidualView(network));
+        minimizer = new CutMinimizer(network, new ResidualView(network), Pacer.withGrace(outer::shouldStop));
     }
 
     @Override
@@ -27,7 +28,7 @@ public final class MinimizingContext extends ForwardingContext implements Solver
 
     @Override
     public synchronized void offerCut(int[] labels) {
-        outer.offerCut(minimizer.minimize(new IntOpenHashSet(labels).toIntArray()));
+        outer.offerCut(minimizer.minimizeUntilStopped(new IntOpenHashSet(labels).toIntArray()));
     }
 
     @Override

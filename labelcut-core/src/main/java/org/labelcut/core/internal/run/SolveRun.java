@@ -1,10 +1,8 @@
 package org.labelcut.core.internal.run;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
@@ -13,7 +11,7 @@ import org.labelcut.api.StopReason;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
-import org.labelcut.core.internal.search.Bottleneck;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
@@ -34,21 +32,32 @@ public final class SolveRun {
     public static Result execute(Problem problem, SolveOptions options, Solver solver, @Nullable BigDecimal limit) {
         StopSignal signal = new StopSignal(options);
         Result.Builder result = Result.builder(solver.id());
-        EncodedProblem encoded = EncodedProblem.of(problem);
-        LOG.debug("network: {}", encoded.network());
-        PathFinder paths = new PathFinder(encoded.network());
-        ResidualView view = new ResidualView(encoded.network());
-        boolean connected = paths.isConnected(view);
-        view.removeAll();
-        if (!connected) {
-            result.labels(List.of());
-        } else if (paths.isConnected(view)) {
-            result.uncuttablePath(encoded.vertexNames(paths.path().toIntArray()));
-        } else {
-            EncodedProblem searched = encoded.isRounded() ? withoutHopelessLabels(encoded) : encoded;
-            search(searched, new SolveState(searched, options, solver, signal, limit), solver, signal, result);
+        Pacer pacer = Pacer.withGrace(signal::isRaised);
+        if (!Pacer.attempt(() -> prepare(problem, pacer, result)
+                .ifPresent(encoded -> search(
+                        encoded, new SolveState(encoded, options, solver, signal, limit), solver, signal, result)))) {
+            result.stopReason(signal.reason());
         }
         return result.solveTime(signal.elapsed()).build();
+    }
+
+    /** The network to search; or nothing, after writing the answer, if it has no path or no cut. */
+    private static Optional<EncodedProblem> prepare(Problem problem, Pacer pacer, Result.Builder result) {
+        EncodedProblem encoded = EncodedProblem.of(problem, pacer);
+        LOG.debug("network: {}", encoded.network());
+        PathFinder paths = new PathFinder(encoded.network(), pacer);
+        ResidualView view = new ResidualView(encoded.network());
+        if (!paths.isConnected(view)) {
+            result.labels(List.of());
+            return Optional.empty();
+        }
+        view.removeAll();
+        if (paths.isConnected(view)) {
+            result.uncuttablePath(encoded.vertexNames(paths.path().toIntArray()));
+            return Optional.empty();
+        }
+        return Optional.of(
+                encoded.isRounded() ? encoded.withoutLabelsAbove(encoded.lightCutWeight(pacer), pacer) : encoded);
     }
 
     private static void search(
@@ -67,7 +76,8 @@ public final class SolveRun {
             CompactNetwork network = encoded.network();
             result.labels(encoded.describe(
                     state.options().polish()
-                            ? new CutMinimizer(network, new ResidualView(network)).minimize(cut)
+                            ? new CutMinimizer(network, new ResidualView(network), Pacer.withGrace(signal::isRaised))
+                                    .minimizeUntilStopped(cut)
                             : cut));
             if (!encoded.isRounded()) {
                 state.guarantee().ifPresent(result::guaranteedRatio);
@@ -76,18 +86,5 @@ public final class SolveRun {
         result.lowerBound(encoded.trueBound(state.lowerBound()))
                 .weightsRounded(encoded.isRounded())
                 .stopReason(state.isProved() ? StopReason.FINISHED : signal.reason());
-    }
-
-    /**
-     * One huge weight that stands for "never" would round all the others to zero. The labels up to the bottleneck form a
-     * cut, so a label heavier than all of them together is in no optimal cut and can be left out before rounding.
-     */
-    private static EncodedProblem withoutHopelessLabels(EncodedProblem encoded) {
-        int[] labels = IntStream.range(0, encoded.network().labelCount()).toArray();
-        IntArrays.stableSort(labels, (a, b) -> encoded.trueWeight(b).compareTo(encoded.trueWeight(a)));
-        int bottleneck = Bottleneck.label(encoded.network(), labels);
-        int[] lightCut =
-                Arrays.stream(labels).dropWhile(label -> label != bottleneck).toArray();
-        return encoded.withoutLabelsAbove(encoded.trueWeight(lightCut));
     }
 }

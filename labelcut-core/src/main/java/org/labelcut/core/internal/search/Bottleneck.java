@@ -1,7 +1,10 @@
 package org.labelcut.core.internal.search;
 
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * The least weight W for which the labels no heavier than W form a cut. Every cut holds a label of at least that
@@ -10,18 +13,18 @@ import org.labelcut.core.internal.network.CompactNetwork;
 public final class Bottleneck {
     private Bottleneck() {}
 
-    /** The network must have a path and a cut. */
-    public static long weight(CompactNetwork network) {
+    /** Nothing if it was stopped. The network must have a path and a cut. */
+    public static Optional<Long> weight(CompactNetwork network, BooleanSupplier stop) {
         int[] labels = IntStream.range(0, network.labelCount()).toArray();
         network.sortHeaviestFirst(labels, labels.length);
-        return network.weight(label(network, labels));
+        return Pacer.attemptToGet(() -> network.weight(label(network, labels, new Pacer(stop))));
     }
 
     /** The label that first opens a path when all are restored in the given order, heaviest first. */
-    public static int label(CompactNetwork network, int[] heaviestFirst) {
+    public static int label(CompactNetwork network, int[] heaviestFirst, Pacer pacer) {
         ResidualView view = new ResidualView(network);
         view.removeAll();
-        CutMinimizer minimizer = new CutMinimizer(network, view);
+        CutMinimizer minimizer = new CutMinimizer(network, view, pacer);
         minimizer.start();
         for (int label : heaviestFirst) {
             if (!minimizer.tryRestore(label)) {

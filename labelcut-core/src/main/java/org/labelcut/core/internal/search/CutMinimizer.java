@@ -1,8 +1,10 @@
 package org.labelcut.core.internal.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * Restores labels to a residual view for as long as it stays a cut.
@@ -18,13 +20,15 @@ public final class CutMinimizer {
 
     private final CompactNetwork network;
     private final ResidualView view;
+    private final Pacer pacer;
     private final byte[] sides;
     private final Frontier fromSource;
     private final Frontier fromTarget;
     private long work;
 
-    public CutMinimizer(CompactNetwork network, ResidualView view) {
+    public CutMinimizer(CompactNetwork network, ResidualView view, Pacer pacer) {
         this.network = network;
+        this.pacer = pacer;
         this.view = view;
         sides = new byte[network.vertexCount()];
         fromSource = new Frontier(network.forward(), SOURCE_SIDE, sides.length);
@@ -33,17 +37,36 @@ public final class CutMinimizer {
 
     /** The needed labels of a cut, after restoring the heaviest first. The view is left with just these removed. */
     public int[] minimize(int[] cut) {
+        IntArrayList labels = heaviestFirst(cut);
+        restoreNeedless(labels);
+        return removedAmong(labels);
+    }
+
+    /** The same, except that it keeps the labels not yet tried if the pacer stops it. The sides then mean nothing. */
+    public int[] minimizeUntilStopped(int[] cut) {
+        IntArrayList labels = heaviestFirst(cut);
+        pacer.restart();
+        Pacer.attempt(() -> restoreNeedless(labels));
+        return removedAmong(labels);
+    }
+
+    private IntArrayList heaviestFirst(int[] cut) {
         int[] labels = cut.clone();
         network.sortHeaviestFirst(labels, labels.length);
-        view.removeOnly(labels);
+        return IntArrayList.wrap(labels);
+    }
+
+    private void restoreNeedless(IntArrayList labels) {
+        view.removeOnly(labels.elements());
         start();
-        int needed = 0;
-        for (int label : labels) {
-            if (!tryRestore(label)) {
-                labels[needed++] = label;
-            }
+        for (int i = 0; i < labels.size(); i++) {
+            tryRestore(labels.getInt(i));
         }
-        return Arrays.copyOf(labels, needed);
+    }
+
+    private int[] removedAmong(IntArrayList labels) {
+        labels.removeIf(label -> !view.isRemoved(label));
+        return labels.toIntArray();
     }
 
     /** Begins from the view as it is, which must be a cut. */
@@ -63,13 +86,18 @@ public final class CutMinimizer {
         fromSource.clear();
         fromTarget.clear();
         view.restore(label);
-        if (crossArcsOf(label) && spread()) {
-            return true;
+        boolean stillCut = false;
+        try {
+            stillCut = crossArcsOf(label) && spread();
+        } finally {
+            // Also when the pacer stops the search, so that the view is a cut at all times.
+            if (!stillCut) {
+                view.remove(label);
+                undo(fromSource);
+                undo(fromTarget);
+            }
         }
-        view.remove(label);
-        undo(fromSource);
-        undo(fromTarget);
-        return false;
+        return stillCut;
     }
 
     public boolean isReachedFromSource(int vertex) {
@@ -87,6 +115,7 @@ public final class CutMinimizer {
 
     private boolean crossArcsOf(int label) {
         int count = network.labelArcCount(label);
+        pacer.advance(count);
         for (int i = 0; i < count; i++) {
             int arc = network.labelArc(label, i);
             int tail = network.tail(arc);
@@ -118,6 +147,7 @@ public final class CutMinimizer {
         Adjacency arcs = frontier.arcs;
         int vertex = frontier.queue[frontier.next++];
         work += PathFinder.VERTEX_WORK + arcs.degree(vertex);
+        pacer.advance(1 + arcs.degree(vertex));
         for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
             int neighbour = arcs.neighbour(position);
             if (sides[neighbour] != frontier.side && !view.isRemoved(arcs.label(position))) {

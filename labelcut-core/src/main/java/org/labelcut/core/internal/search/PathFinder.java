@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * Finds some short source-to-target path in a residual view, or shows that there is none. It searches from both ends and
@@ -16,13 +17,20 @@ public final class PathFinder {
     static final int VERTEX_WORK = 6;
 
     private final CompactNetwork network;
+    private final Pacer pacer;
     private final Side fromSource;
     private final Side fromTarget;
     private final IntArrayList path = new IntArrayList();
     private int meetingArc;
     private long work;
 
+    /** For checks, which must run to their end. */
     public PathFinder(CompactNetwork network) {
+        this(network, Pacer.unlimited());
+    }
+
+    public PathFinder(CompactNetwork network, Pacer pacer) {
+        this.pacer = pacer;
         this.network = network;
         fromSource = new Side(network.forward(), network.vertexCount());
         fromTarget = new Side(network.backward(), network.vertexCount());
@@ -79,6 +87,7 @@ public final class PathFinder {
         int vertex = side.queue[side.next++];
         side.waitingArcs -= arcs.degree(vertex);
         work += VERTEX_WORK + arcs.degree(vertex);
+        pacer.advance(1 + arcs.degree(vertex));
         for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
             int neighbour = arcs.neighbour(position);
             if (view.isRemoved(arcs.label(position)) || !side.reached.add(neighbour)) {

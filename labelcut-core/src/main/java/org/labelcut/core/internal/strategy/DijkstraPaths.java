@@ -51,7 +51,9 @@ public final class DijkstraPaths implements ShortestPathStrategy {
             settled.clear();
             heap.clear();
             reach(network.source(), 0, 0, -1);
-            while (!heap.isEmpty()) {
+            for (int taken = 1;
+                    !heap.isEmpty() && !(LevelSearch.isTimeToPoll(taken) && context.shouldStop());
+                    taken++) {
                 int vertex = heap.pop();
                 if (vertex == network.target()) {
                     appendPath(context);

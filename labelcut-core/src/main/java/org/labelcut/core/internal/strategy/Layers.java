@@ -37,6 +37,9 @@ final class Layers {
     /** Adds the labels of the layer cut with the least measure; the first such, on a tie. */
     void selectLeast(CutContext context, Measure measure) {
         int cutCount = partition(context);
+        if (cutCount == 0) {
+            return;
+        }
         int bestLayer = 0;
         long bestCost = Long.MAX_VALUE;
         for (int layer = 0; layer < cutCount; layer++) {
@@ -59,7 +62,7 @@ final class Layers {
         }
     }
 
-    /** Groups the vertices before the target's layer, and returns the target's distance. */
+    /** Groups the vertices before the target's layer, and returns the target's distance; 0 if the solve stopped. */
     private int partition(StageContext graph) {
         search.start();
         // The target's own layer need not be searched: no cut leaves it.
@@ -67,6 +70,9 @@ final class Layers {
             search.extend(graph, null);
         }
         int layerCount = search.distance(network.target());
+        if (layerCount == LevelSearch.UNREACHED) {
+            return 0;
+        }
         Arrays.fill(firstOfLayer, 0, layerCount + 1, 0);
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
             if (search.distance(vertex) < layerCount) {
@@ -87,6 +93,9 @@ final class Layers {
     private void collectArcLabels(StageContext graph, int layer) {
         arcLabels.clear();
         for (int position = firstOfLayer[layer]; position < firstOfLayer[layer + 1]; position++) {
+            if (LevelSearch.isTimeToPoll(position + 1) && graph.shouldStop()) {
+                return;
+            }
             int vertex = verticesByLayer[position];
             for (int i = 0, degree = network.outDegree(vertex); i < degree; i++) {
                 int arc = network.outArc(vertex, i);

@@ -13,6 +13,8 @@ import org.labelcut.core.internal.search.Marks;
 final class LevelSearch {
     static final int UNREACHED = Integer.MAX_VALUE / 2;
 
+    private static final int VERTICES_BETWEEN_POLLS = 128;
+
     private final Network network;
     private final boolean forward;
     private final Marks reached;
@@ -26,6 +28,7 @@ final class LevelSearch {
     private int level;
     private long arcsLeftInLevel;
     private long arcsInNextLevel;
+    private int extended;
     /** The vertex where this search came closest to its partner, and the length of the path through it. */
     int meetingVertex;
 
@@ -44,6 +47,10 @@ final class LevelSearch {
 
     static LevelSearch fromSource(Network network) {
         return new LevelSearch(network, true);
+    }
+
+    static boolean isTimeToPoll(int verticesTaken) {
+        return verticesTaken % VERTICES_BETWEEN_POLLS == 0;
     }
 
     void start() {
@@ -75,8 +82,12 @@ final class LevelSearch {
         return reached.contains(vertex) ? distances[vertex] : UNREACHED;
     }
 
-    /** Reads the next vertex's arcs, and notes where they touch the partner's search. */
+    /** Reads the next vertex's arcs, and notes where they touch the partner's search. A stopped solve ends the search. */
     void extend(StageContext graph, @Nullable LevelSearch partner) {
+        if (isTimeToPoll(++extended) && graph.shouldStop()) {
+            position = thisLevelSize;
+            return;
+        }
         int vertex = thisLevel[position++];
         int degree = degree(vertex);
         arcsLeftInLevel -= degree;

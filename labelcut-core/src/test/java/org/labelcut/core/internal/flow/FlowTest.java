@@ -17,6 +17,7 @@ import org.labelcut.api.internal.testing.Problems;
 import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.api.internal.testing.ResultChecks;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.SolveRun;
 
 class FlowTest {
@@ -49,6 +50,32 @@ class FlowTest {
         }
     }
 
+    /** Grids need deep trees and several rounds, which the small graphs above do not. */
+    @Test
+    void onGridsTheFlowEqualsTheCutThatItLeaves() {
+        SplittableRandom random = new SplittableRandom(2);
+        MaxFlow flow = new MaxFlow();
+        for (int trial = 0; trial < 200; trial++) {
+            int side = 2 + random.nextInt(30);
+            int source = side * side;
+            List<long[]> arcs = new ArrayList<>();
+            for (int vertex = 0; vertex < source; vertex++) {
+                for (int next : new int[] {vertex + 1, vertex + side, vertex - 1, vertex - side}) {
+                    arcs.add(new long[] {vertex, Math.floorMod(next, source), random.nextInt(1 + trial)});
+                }
+            }
+            for (int i = 0; i < side; i++) {
+                arcs.add(new long[] {source, i, MaxFlow.INFINITE});
+                arcs.add(new long[] {side / 2 * side + i, source + 1, MaxFlow.INFINITE});
+            }
+            flow.reset(source + 2);
+            arcs.forEach(arc -> flow.addEdge((int) arc[0], (int) arc[1], arc[2], 0));
+            assertThat(flow.run(source, source + 1, () -> false)).isTrue();
+            assertThat(flow.isOnSourceSide(source)).isTrue();
+            assertThat(flow.value()).isEqualTo(capacity(arcs, flow::isOnSourceSide));
+        }
+    }
+
     @Test
     void sharedWeightsGiveABoundAndUnsharedOnesTheOptimum() {
         int unshared = 0;
@@ -57,7 +84,9 @@ class FlowTest {
             Result result =
                     SolveRun.execute(problem, SolveOptions.defaults(), Problems.solver("flow", SharedFlow::run));
             ResultChecks.assertSound(problem, result, BruteForce.optimum(problem));
-            if (result.hasCut() && SharedFlow.isExact(EncodedProblem.of(problem).network())) {
+            if (result.hasCut()
+                    && SharedFlow.isExact(
+                            EncodedProblem.of(problem, Pacer.unlimited()).network())) {
                 unshared++;
                 assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             }

@@ -23,7 +23,7 @@ class EncodedProblemTest {
     void theNetworkHasExactlyTheProblemsCuts() {
         for (int seed = 0; seed < 400; seed++) {
             Problem problem = RandomProblems.small(seed);
-            EncodedProblem encoded = EncodedProblem.of(problem);
+            EncodedProblem encoded = EncodedProblem.of(problem, Pacer.unlimited());
             for (long subset = 0; subset < 1L << encoded.network().labelCount(); subset++) {
                 BitSet chosen = BitSet.valueOf(new long[] {subset});
                 Set<String> names = encoded.describe(chosen.stream().toArray()).stream()
@@ -39,8 +39,8 @@ class EncodedProblemTest {
 
     @Test
     void theThreeIndexesListEachArcOnce() {
-        Network network =
-                EncodedProblem.of(RandomProblems.sparse(1, 30, 200, 10, 9)).network();
+        Network network = EncodedProblem.of(RandomProblems.sparse(1, 30, 200, 10, 9), Pacer.unlimited())
+                .network();
         List<Integer> all = IntStream.range(0, network.arcCount()).boxed().toList();
         assertThat(listed(0, network.vertexCount(), network::outDegree, network::outArc, network::tail))
                 .isEqualTo(all);
@@ -63,7 +63,7 @@ class EncodedProblemTest {
 
     @Test
     void hugeWeightsWithACommonFactorStayExact() {
-        EncodedProblem encoded = EncodedProblem.of(Problems.of("s-t:a s-t:b", "a=2e400 b=3e400"));
+        EncodedProblem encoded = EncodedProblem.of(Problems.of("s-t:a s-t:b", "a=2e400 b=3e400"), Pacer.unlimited());
         assertThat(encoded.isRounded()).isFalse();
         assertThat(encoded.trueBound(encoded.network().weightOf(new int[] {0, 1})))
                 .isEqualByComparingTo("5e400");
@@ -71,8 +71,8 @@ class EncodedProblemTest {
 
     @Test
     void weightsThatDoNotFitAreRoundedDown() {
-        EncodedProblem encoded =
-                EncodedProblem.of(Problems.of("s-t:a s-t:b", "a=0.12345678901234567 b=999.99999999999997"));
+        EncodedProblem encoded = EncodedProblem.of(
+                Problems.of("s-t:a s-t:b", "a=0.12345678901234567 b=999.99999999999997"), Pacer.unlimited());
         assertThat(encoded.isRounded()).isTrue();
         for (int label = 0; label < 2; label++) {
             BigDecimal loss = encoded.trueWeight(label)

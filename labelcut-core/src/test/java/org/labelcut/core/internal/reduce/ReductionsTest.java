@@ -14,6 +14,7 @@ import org.labelcut.api.spi.SearchContext;
 import org.labelcut.core.internal.TestNetworks;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 
 class ReductionsTest {
     private static final List<CompactNetwork> NETWORKS = TestNetworks.open(3000);
@@ -37,7 +38,7 @@ class ReductionsTest {
         for (CompactNetwork network : NETWORKS) {
             long optimum = TestNetworks.optimum(network);
             for (long limit : new long[] {SearchContext.NO_CUT, optimum + 1, optimum}) {
-                Rewrite rewrite = new Rewrite(network);
+                Rewrite rewrite = new Rewrite(network, Pacer.unlimited());
                 rules.forEach(rule -> rule.apply(network, limit, rewrite));
                 changed += rewrite.isEmpty() ? 0 : 1;
                 assertFaithful(
@@ -52,7 +53,8 @@ class ReductionsTest {
         for (CompactNetwork network : NETWORKS) {
             long optimum = TestNetworks.optimum(network);
             for (long limit : new long[] {SearchContext.NO_CUT, optimum + 1, optimum}) {
-                assertFaithful(network, optimum, limit, Reducer.reduce(Kernel.whole(network, limit), () -> false));
+                assertFaithful(
+                        network, optimum, limit, Reducer.reduce(Kernel.whole(network, limit), Pacer.unlimited()));
             }
         }
     }
@@ -60,9 +62,9 @@ class ReductionsTest {
     @Test
     void aChainShrinksToItsCheapestLabel() {
         CompactNetwork network = EncodedProblem.of(
-                        Problems.of("s-a:x a-b:y b-c: c-t:z a-d:w d-e:v e-a:u", "x=5 y=2 z=9"))
+                        Problems.of("s-a:x a-b:y b-c: c-t:z a-d:w d-e:v e-a:u", "x=5 y=2 z=9"), Pacer.unlimited())
                 .network();
-        Kernel kernel = Reducer.reduce(Kernel.whole(network, SearchContext.NO_CUT), () -> false);
+        Kernel kernel = Reducer.reduce(Kernel.whole(network, SearchContext.NO_CUT), Pacer.unlimited());
         assertThat(kernel.state()).isEqualTo(Kernel.State.SEPARATED);
         assertThat(kernel.forcedWeight()).isEqualTo(2);
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.labelcut.api.internal.testing.BruteForce;
 import org.labelcut.core.internal.TestNetworks;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 
 class SearchesTest {
     private static final List<CompactNetwork> NETWORKS = TestNetworks.open(1000);
@@ -39,7 +40,7 @@ class SearchesTest {
     void aMinimizedCutHasNoNeedlessLabel() {
         for (CompactNetwork network : NETWORKS) {
             int[] all = IntStream.range(0, network.labelCount()).toArray();
-            int[] cut = new CutMinimizer(network, new ResidualView(network)).minimize(all);
+            int[] cut = new CutMinimizer(network, new ResidualView(network), Pacer.unlimited()).minimize(all);
             assertThat(TestNetworks.isCut(network, cut)).isTrue();
             for (int spared : cut) {
                 assertThat(TestNetworks.isCut(
@@ -55,7 +56,7 @@ class SearchesTest {
     @Test
     void theBottleneckIsTheLeastWeightWithWhichACutExists() {
         for (CompactNetwork network : NETWORKS) {
-            long bottleneck = Bottleneck.weight(network);
+            long bottleneck = Bottleneck.weight(network, () -> false).orElseThrow();
             assertThat(BruteForce.isCut(network, label -> network.weight(label) <= bottleneck))
                     .isTrue();
             assertThat(BruteForce.isCut(network, label -> network.weight(label) < bottleneck))

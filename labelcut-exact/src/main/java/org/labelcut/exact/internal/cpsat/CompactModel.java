@@ -3,41 +3,54 @@ package org.labelcut.exact.internal.cpsat;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import com.google.ortools.Loader;
-import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.BoolArgumentProto;
+import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolutionCallback;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.Crew;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A Boolean for each label (is it cut?) and each vertex (does the source reach it?), and a clause for each arc: if the
  * tail is reached, then the head is reached or the label is cut. Variables are the labels and then the vertices.
  */
 final class CompactModel {
-    /** CP-SAT reports its bound as a double, which is exact only while the total weight stays below 2^53. */
+    /** While it runs, CP-SAT reports its bound as a double. Below this size, its error is far less than 1. */
     private static final int MAX_TOTAL_BITS = 50;
 
+    private static final int STEPS_PER_MESSAGE = 16;
     private static final long POLL_NANOS = 5_000_000;
 
+    /** CP-SAT does not look at its clock while it loads or presolves. This much is left for that, for each arc. */
+    private static final Duration RESERVE_PER_ARC = Duration.ofNanos(3000);
+
+    private static final Logger LOG = LoggerFactory.getLogger(CompactModel.class);
+
+    private final Duration reserve;
     private final SolverContext solve;
     private final CompactNetwork network;
     /** The low bits dropped from every weight. Rounding down keeps the bound valid. */
     private final int shift;
 
-    private final CpModel model = new CpModel();
-
     CompactModel(SolverContext solve) {
         this.solve = solve;
         network = CompactNetwork.of(solve.network());
+        reserve = RESERVE_PER_ARC.multipliedBy(network.arcCount());
         long total = IntStream.range(0, network.labelCount())
                 .mapToLong(network::weight)
                 .sum();
@@ -49,71 +62,99 @@ final class CompactModel {
     }
 
     void solve() {
-        if (!build(model.getBuilder())) {
-            return;
+        CpModelProto.Builder proto = CpModelProto.newBuilder();
+        Pacer pacer = new Pacer(solve::shouldStop);
+        if (searchSeconds() > 0 && Pacer.attempt(() -> build(proto, pacer)) && searchSeconds() > 0) {
+            search(proto);
+        } else {
+            if (!solve.shouldStop() && reserve.toSeconds() > 0) {
+                LOG.warn(
+                        "cp-sat needs over {} s to load a model of this size; raise the time limit",
+                        reserve.toSeconds());
+            }
+            awaitTimeLimit();
         }
-        hintBestCut(model.getBuilder());
-        CpSolver solver = new CpSolver();
-        solver.getParameters()
+    }
+
+    private double searchSeconds() {
+        return solve.remainingTime().minus(reserve).toNanos() / 1e9;
+    }
+
+    /** CP-SAT's clock runs out before ours, and returning then would pass for a finished search. */
+    private void awaitTimeLimit() {
+        while (!solve.shouldStop()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    private void search(CpModelProto.Builder proto) {
+        AtomicBoolean done = new AtomicBoolean();
+        Crew crew = new Crew();
+        try (NativeSearch search = new NativeSearch()) {
+            crew.run(2, member -> {
+                if (member == 0) {
+                    while (!done.get() && !crew.hasFailed()) {
+                        if (solve.shouldStop()) {
+                            search.stop();
+                        }
+                        LockSupport.parkNanos(POLL_NANOS);
+                    }
+                } else {
+                    conclude(search.run(proto.build(), parameters(), this::offerSolution));
+                    done.set(true);
+                }
+            });
+        }
+    }
+
+    private SatParameters parameters() {
+        return SatParameters.newBuilder()
                 .setNumWorkers(solve.options().threads())
                 .setRandomSeed(Long.hashCode(solve.seed()) & Integer.MAX_VALUE)
-                .setMaxTimeInSeconds(solve.remainingTime().toNanos() / 1e9)
+                .setMaxTimeInSeconds(Math.max(0, searchSeconds()))
                 .setAbsoluteGapLimit(0)
                 .setCatchSigintSignal(false)
                 // With few workers the default mix has no LP over the clauses, and its bounds stay near zero.
                 .setLinearizationLevel(2)
-                .addExtraSubsolvers("max_lp");
-        AtomicBoolean done = new AtomicBoolean();
-        Crew crew = new Crew();
-        crew.run(2, member -> {
-            if (member == 0) {
-                while (!done.get() && !crew.hasFailed()) {
-                    if (solve.shouldStop()) {
-                        solver.stopSearch();
-                    }
-                    LockSupport.parkNanos(POLL_NANOS);
-                }
-            } else {
-                search(solver);
-                done.set(true);
-            }
-        });
+                .addExtraSubsolvers("max_lp")
+                .build();
     }
 
-    /** Returns false if the solve should stop. */
-    private boolean build(CpModelProto.Builder proto) {
+    private void build(CpModelProto.Builder proto, Pacer pacer) {
         for (int label = 0; label < network.labelCount(); label++) {
-            proto.addVariablesBuilder().addDomain(0).addDomain(1);
+            proto.addVariables(variable(0, 1));
             proto.getObjectiveBuilder().addVars(label).addCoeffs(network.weight(label) >> shift);
+            pacer.advance(STEPS_PER_MESSAGE);
         }
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
-            proto.addVariablesBuilder()
-                    .addDomain(vertex == network.source() ? 1 : 0)
-                    .addDomain(vertex == network.target() ? 0 : 1);
+            proto.addVariables(variable(vertex == network.source() ? 1 : 0, vertex == network.target() ? 0 : 1));
+            pacer.advance(STEPS_PER_MESSAGE);
         }
         for (int arc = 0; arc < network.arcCount(); arc++) {
-            if (arc % 4096 == 0 && solve.shouldStop()) {
-                return false;
-            }
-            var clause = proto.addConstraintsBuilder()
-                    .getBoolOrBuilder()
+            BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder()
                     .addLiterals(-reached(network.tail(arc)) - 1)
                     .addLiterals(reached(network.head(arc)));
             if (network.label(arc) != NO_LABEL) {
                 clause.addLiterals(network.label(arc));
             }
+            proto.addConstraints(ConstraintProto.newBuilder().setBoolOr(clause));
+            pacer.advance(STEPS_PER_MESSAGE);
         }
-        return true;
+        hintBestCut(proto, pacer);
     }
 
-    private void hintBestCut(CpModelProto.Builder proto) {
+    private static IntegerVariableProto.Builder variable(int least, int most) {
+        return IntegerVariableProto.newBuilder().addDomain(least).addDomain(most);
+    }
+
+    private void hintBestCut(CpModelProto.Builder proto, Pacer pacer) {
         ResidualView view = new ResidualView(network);
         view.removeOnly(solve.bestCut());
         // The reductions may have taken labels from the best cut, and then it is none here.
-        if (new PathFinder(network).isConnected(view)) {
+        if (new PathFinder(network, pacer).isConnected(view)) {
             return;
         }
-        CutMinimizer sides = new CutMinimizer(network, view);
+        CutMinimizer sides = new CutMinimizer(network, view, pacer);
         sides.start();
         for (int label = 0; label < network.labelCount(); label++) {
             proto.getSolutionHintBuilder().addVars(label).addValues(view.isRemoved(label) ? 1 : 0);
@@ -125,35 +166,28 @@ final class CompactModel {
         }
     }
 
-    private void search(CpSolver solver) {
-        CpSolverSolutionCallback eachCut = new CpSolverSolutionCallback() {
-            @Override
-            public void onSolutionCallback() {
-                solve.offerCut(IntStream.range(0, network.labelCount())
-                        .filter(this::solutionBooleanValue)
-                        .toArray());
-                offerBound(bestObjectiveBound());
-            }
-        };
-        try {
-            // There is no callback for bounds alone: in OR-Tools 9.15 it crashes the JVM.
-            CpSolverStatus status = solver.solve(model, eachCut);
-            if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-                offerBound(solver.bestObjectiveBound());
-            } else if (status != CpSolverStatus.UNKNOWN) {
-                throw new IllegalStateException("CP-SAT answered " + status + ": " + solver.getSolutionInfo());
-            }
-            // CP-SAT's clock may run out just before ours, which would pass for a finished search.
-            while (status != CpSolverStatus.OPTIMAL && solve.remainingTime().toMillis() < 100 && !solve.shouldStop()) {
-                LockSupport.parkNanos(POLL_NANOS);
-            }
-        } finally {
-            eachCut.delete();
+    private void offerSolution(SolutionCallback solution) {
+        solve.offerCut(IntStream.range(0, network.labelCount())
+                .filter(solution::solutionBooleanValue)
+                .toArray());
+        // This bound is a double, a hair above or below a whole number.
+        offerBound((long) solution.bestObjectiveBound());
+    }
+
+    private void conclude(CpSolverResponse response) {
+        CpSolverStatus status = response.getStatus();
+        if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+            offerBound(response.getInnerObjectiveLowerBound());
+        } else if (status != CpSolverStatus.UNKNOWN) {
+            throw new IllegalStateException("CP-SAT answered " + status + ": " + response.getSolutionInfo());
+        }
+        if (status != CpSolverStatus.OPTIMAL && searchSeconds() < 0.1) {
+            awaitTimeLimit();
         }
     }
 
-    private void offerBound(double bound) {
-        solve.offerLowerBound((long) Math.max(0, bound) << shift);
+    private void offerBound(long bound) {
+        solve.offerLowerBound(Math.max(0, bound) << shift);
     }
 
     private int reached(int vertex) {

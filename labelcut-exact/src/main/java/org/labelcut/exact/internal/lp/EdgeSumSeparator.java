@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.Marks;
 import org.labelcut.core.internal.search.VertexHeap;
 
@@ -20,12 +21,14 @@ final class EdgeSumSeparator {
     private static final double ARC_LENGTH = 1e-10;
 
     private final CompactNetwork network;
+    private final Pacer pacer;
     private final VertexHeap heap = new VertexHeap();
     private final Tree fromSource;
     private final Tree toTarget;
 
-    EdgeSumSeparator(CompactNetwork network) {
+    EdgeSumSeparator(CompactNetwork network, Pacer pacer) {
         this.network = network;
+        this.pacer = pacer;
         fromSource = new Tree(network.forward(), network.source());
         toTarget = new Tree(network.backward(), network.target());
     }
@@ -86,6 +89,7 @@ final class EdgeSumSeparator {
             while (!heap.isEmpty()) {
                 double distance = heap.minKey();
                 int vertex = heap.pop();
+                pacer.advance(1 + arcs.degree(vertex));
                 for (int position = arcs.start(vertex);
                         position < arcs.end(vertex) && distance <= distances[vertex];
                         position++) {

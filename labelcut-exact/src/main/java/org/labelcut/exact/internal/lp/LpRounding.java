@@ -10,6 +10,7 @@ import org.labelcut.api.spi.Solver;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.flow.EdgeCut;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.Candidates;
 import org.labelcut.core.internal.search.Bottleneck;
 
@@ -35,16 +36,19 @@ abstract class LpRounding implements Solver {
     @Override
     public final void solve(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
+        Bottleneck.weight(network, context::shouldStop).ifPresent(bottleneck -> solve(context, network, bottleneck));
+    }
+
+    private void solve(SolverContext context, CompactNetwork network, long bottleneck) {
         Duration reserve = Duration.ofNanos((long) (context.remainingTime().toNanos() * (1 - LP_SHARE)));
         BooleanSupplier stop =
                 () -> context.shouldStop() || context.remainingTime().compareTo(reserve) < 0;
-        long bottleneck = Bottleneck.weight(network);
         context.offerLowerBound(bottleneck);
         CoveringLp lp = new CoveringLp(network, bottleneck);
-        EdgeSumSeparator separator = new EdgeSumSeparator(network);
-        solveLp(network, lp, separator, stop);
+        Pacer.attempt(() -> solveLp(network, lp, new EdgeSumSeparator(network, new Pacer(stop)), stop));
         context.offerLowerBound(new SafeBound(network).compute(lp));
-        double shortest = separator.shortestPath(lp);
+        EdgeSumSeparator measurer = new EdgeSumSeparator(network, new Pacer(context::shouldStop));
+        double shortest = Pacer.attemptToGet(() -> measurer.shortestPath(lp)).orElse(0.0);
         if (round(context, network, lp) && shortest > 0 && context.lowerBound() > 0) {
             double cost = IntStream.range(0, network.labelCount())
                     .mapToDouble(label -> network.weight(label) * Math.max(0, lp.value(label)))
@@ -55,7 +59,7 @@ abstract class LpRounding implements Solver {
                     .orElseThrow();
             double weight = 1.89
                     * Math.cbrt(Math.pow(network.vertexCount() * cost / shortest, 2)
-                            * network.mostParallelArcs()
+                            * network.mostParallelArcs(context::shouldStop)
                             * heaviest);
             context.offerGuarantee(Math.max(1, weight / (double) context.lowerBound()));
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
@@ -27,8 +28,9 @@ final class Rounding {
         this.solve = solve;
         this.network = network;
         view = new ResidualView(network);
-        paths = new PathFinder(network);
-        minimizer = new CutMinimizer(network, view);
+        Pacer pacer = new Pacer(solve::shouldStop);
+        paths = new PathFinder(network, pacer);
+        minimizer = new CutMinimizer(network, view, pacer);
         heaviestFirst = IntStream.range(0, network.labelCount()).toArray();
         network.sortHeaviestFirst(heaviestFirst, heaviestFirst.length);
     }

@@ -45,7 +45,8 @@ final class SafeBound {
             if (amount > 0) {
                 sum += amount;
                 for (int label : lp.tightRows[r]) {
-                    leftovers[label] -= amount;
+                    // A row of LP1 may hold a label many times.
+                    leftovers[label] = Math.max(-MAX_SUM, leftovers[label] - amount);
                 }
             }
         }

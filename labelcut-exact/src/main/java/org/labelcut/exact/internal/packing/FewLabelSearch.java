@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.Marks;
 
 /**
@@ -19,6 +20,7 @@ final class FewLabelSearch {
     private static final int UNREACHED = Integer.MAX_VALUE;
 
     private final CompactNetwork network;
+    private final Pacer pacer;
     private final Adjacency arcs;
     /** These three are indexed by label plus one. A kept label has no bit. */
     private final long[] lowBits;
@@ -39,8 +41,9 @@ final class FewLabelSearch {
     private int[] nextLevel;
     long work;
 
-    FewLabelSearch(CompactNetwork network) {
+    FewLabelSearch(CompactNetwork network, Pacer pacer) {
         this.network = network;
+        this.pacer = pacer;
         arcs = network.forward();
         lowBits = new long[network.labelCount() + 1];
         highBits = new long[lowBits.length];
@@ -105,6 +108,7 @@ final class FewLabelSearch {
         int arcsRead = 0;
         for (int i = 0; i < size && distances[network.target()] > level; i++) {
             int vertex = thisLevel[i];
+            pacer.advance(1 + arcs.degree(vertex));
             long low = lowSets[parents[vertex]] | lowBits[lastLabels[vertex] + 1];
             long high = highSets[parents[vertex]] | highBits[lastLabels[vertex] + 1];
             lowSets[vertex] = low;

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.exact.internal.tree.Relaxation;
 
 /** Packs paths greedily until none fits, then branches on a heavy label that is used up. All in integers. */
@@ -37,7 +38,7 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
     public PackingRelaxation(SolverContext solve) {
         this.solve = solve;
         network = CompactNetwork.of(solve.network());
-        search = new FewLabelSearch(network);
+        search = new FewLabelSearch(network, new Pacer(solve::shouldStop));
         recent = new RecentPaths(network.labelCount());
         packing = new Packing(network);
     }

@@ -15,10 +15,11 @@ import org.labelcut.api.internal.testing.Problems;
 import org.labelcut.api.internal.testing.RandomProblems;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 
 class LpBoundTest {
     private static CompactNetwork network(Problem problem) {
-        return EncodedProblem.of(problem).network();
+        return EncodedProblem.of(problem, Pacer.unlimited()).network();
     }
 
     private static CoveringLp solveWithRows(CompactNetwork network, CoveringLp lp, DualSimplex simplex) {

@@ -25,13 +25,13 @@ final class Column {
     private final String name;
     private final boolean kept;
     private final NameTable values = new NameTable();
-    
+
     private final IntBuffer codes = new IntBuffer();
 
     Column(String name, boolean kept) {
         this.name = name;
         this.kept = kept;
- values.add("");
+        values.add("");
     }
 
     String name() {
@@ -43,7 +43,7 @@ final class Column {
             return;
         }
         int code = value.isEmpty() ? NO_VALUE : values.add(value);
-if (kept) {
+        if (kept) {
             while (codes.size() <= element) {
                 codes.add(NO_VALUE);
             }

@@ -1,7 +1,6 @@
 package org.labelcut.weighted.internal.analysis;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * The k cheapest cuts with no needless label, by Lawler's partition. Given any cut of a part, each other cut with no
@@ -58,11 +58,11 @@ public final class AlternativeSearch {
         if (!first.hasCut()) {
             return Alternatives.of(first, List.of(), first.status() == Status.INFEASIBLE);
         }
-        Function<List<CutLabel>, Cut> minimizer = EncodedProblem.of(problem).minimizer();
+
         found.add(first.cut());
         split(new Part(List.of(), List.of(), first.lowerBound(), 0), first.labels(), first.lowerBound());
-        while (!isComplete() && !subsolver.shouldStop()) {
-            explore(open.remove(), minimizer);
+        if (!isComplete()) {
+            Pacer.attempt(this::exploreOpenParts);
         }
         Cut best = found.first();
         BigDecimal bound =
@@ -75,6 +75,18 @@ public final class AlternativeSearch {
                 .weightsRounded(first.weightsRounded());
         first.guaranteedRatio().ifPresent(result::guaranteedRatio);
         return Alternatives.of(result.build(), List.copyOf(found), isComplete());
+    }
+
+    private void exploreOpenParts() {
+        Pacer pacer = Pacer.withGrace(subsolver::shouldStop);
+        Function<List<CutLabel>, Cut> minimizer =
+                EncodedProblem.of(problem, pacer).minimizer(pacer);
+        while (!isComplete() && !subsolver.shouldStop()) {
+            Part part = open.remove();
+            if (!Pacer.attempt(() -> explore(part, minimizer))) {
+                open.add(part);
+            }
+        }
     }
 
     private boolean isComplete() {
@@ -110,14 +122,14 @@ public final class AlternativeSearch {
     }
 
     private void split(Part part, List<CutLabel> cut, BigDecimal bound) {
-        List<CutLabel> taken = new ArrayList<>(part.taken());
-        for (int i = 0; i < cut.size() && !cannotGetIn(bound); i++) {
+        List<CutLabel> all = Stream.concat(part.taken().stream(), cut.stream()).toList();
+        BigDecimal takenWeight = Cut.of(part.taken()).weight();
+        for (int taken = part.taken().size(); taken < all.size() && !cannotGetIn(bound); taken++) {
             List<String> spared = Stream.concat(
-                            part.spared().stream(), Stream.of(cut.get(i).name()))
+                            part.spared().stream(), Stream.of(all.get(taken).name()))
                     .toList();
-            open.add(
-                    new Part(List.copyOf(taken), spared, bound.max(Cut.of(taken).weight()), ++sequence));
-            taken.add(cut.get(i));
+            open.add(new Part(all.subList(0, taken), spared, bound.max(takenWeight), ++sequence));
+            takenWeight = takenWeight.add(all.get(taken).weight());
         }
     }
 

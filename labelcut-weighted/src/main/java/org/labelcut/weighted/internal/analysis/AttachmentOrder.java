@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.VertexHeap;
 
 /**
@@ -38,6 +39,8 @@ final class AttachmentOrder {
         }
     }
 
+    private static final int STEPS_PER_EDGE = 4;
+
     private final LabelWeights weights;
     private final LabeledGraph graph;
     private final IntArrayList[] incidentEdges;
@@ -47,7 +50,7 @@ final class AttachmentOrder {
     private final IntArrayList order = new IntArrayList();
     private final VertexHeap firmest = new VertexHeap();
 
-    AttachmentOrder(LabelWeights weights) {
+    AttachmentOrder(LabelWeights weights, Pacer pacer) {
         this.weights = weights;
         graph = weights.graph();
         int count = graph.vertexCount();
@@ -56,6 +59,7 @@ final class AttachmentOrder {
         outward = Stream.generate(Tie::new).limit(count).toArray(Tie[]::new);
         placed = new boolean[count];
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            pacer.advance(STEPS_PER_EDGE);
             if (graph.tail(edge) != graph.head(edge)) {
                 incidentEdges[graph.tail(edge)].add(edge);
                 incidentEdges[graph.head(edge)].add(edge);
@@ -67,7 +71,7 @@ final class AttachmentOrder {
         while (!firmest.isEmpty()) {
             int vertex = firmest.pop();
             if (!placed[vertex]) {
-                place(vertex);
+                place(vertex, pacer);
             }
         }
     }
@@ -97,10 +101,11 @@ final class AttachmentOrder {
         return Optional.of(star);
     }
 
-    private void place(int vertex) {
+    private void place(int vertex, Pacer pacer) {
         placed[vertex] = true;
         order.add(vertex);
         for (int edge : incidentEdges[vertex].toIntArray()) {
+            pacer.advance(STEPS_PER_EDGE);
             int other = graph.tail(edge) + graph.head(edge) - vertex;
             int[] labels = placed[other] ? null : cuttableLabels(edge);
             if (labels != null) {

@@ -26,6 +26,7 @@ import org.labelcut.api.Status;
 import org.labelcut.api.StopReason;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 
 /**
  * The global label cut. With the vertices in any order, a split has a first vertex on the other side from all before it.
@@ -58,18 +59,32 @@ public final class GlobalSearch {
     private Problem separated;
     private boolean weightsRounded;
 
-    public GlobalSearch(LabelWeights weights, SolveOptions options, Solver solver) {
+    private GlobalSearch(LabelWeights weights, Subsolver subsolver, AttachmentOrder order) {
         this.weights = weights;
+        this.subsolver = subsolver;
+        this.order = order;
         graph = weights.graph();
-        if (graph.vertexCount() < 2) {
-            throw new InvalidInputException("a graph needs two vertices to be split");
-        }
-        subsolver = new Subsolver(options, solver);
-        order = new AttachmentOrder(weights);
         separated = problem(new Subproblem(1, true, BigDecimal.ZERO));
     }
 
-    public GlobalCut run() {
+    public static GlobalCut solve(LabelWeights weights, SolveOptions options, Solver solver) {
+        LabeledGraph graph = weights.graph();
+        if (graph.vertexCount() < 2) {
+            throw new InvalidInputException("a graph needs two vertices to be split");
+        }
+        Subsolver subsolver = new Subsolver(options, solver);
+        return Pacer.attemptToGet(() -> new AttachmentOrder(weights, Pacer.withGrace(subsolver::shouldStop)))
+                .map(order -> new GlobalSearch(weights, subsolver, order).run())
+                .orElseGet(() -> GlobalCut.of(
+                        subsolver.result(false).build(),
+                        Problem.builder(graph)
+                                .weights(weights)
+                                .source(graph.vertexName(0))
+                                .target(graph.vertexName(1))
+                                .build()));
+    }
+
+    private GlobalCut run() {
         boolean anyDirected = IntStream.range(0, graph.edgeCount()).anyMatch(graph::isDirected);
         for (boolean intoVertex : anyDirected ? List.of(true, false) : List.of(true)) {
             offerLightestStar(intoVertex);
@@ -144,7 +159,13 @@ public final class GlobalSearch {
                     .mapToObj(label ->
                             CutLabel.of(graph.labelName(label), weights.weight(label), graph.felledEdgeCount(label)))
                     .toList();
-            offer(EncodedProblem.of(problem).minimizer().apply(star), problem);
+            Pacer pacer = Pacer.withGrace(subsolver::shouldStop);
+            offer(
+                    Pacer.attemptToGet(() -> EncodedProblem.of(problem, pacer)
+                                    .minimizer(pacer)
+                                    .apply(star))
+                            .orElseGet(() -> Cut.of(star)),
+                    problem);
         }
     }
 

@@ -37,10 +37,13 @@ public final class FrequentLabelsSolver implements Solver {
     @Override
     public void solve(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
+        Bottleneck.weight(network, context::shouldStop).ifPresent(bottleneck -> solve(context, network, bottleneck));
+    }
+
+    private static void solve(SolverContext context, CompactNetwork network, long bottleneck) {
         double root = Math.sqrt(network.arcCount() - network.labelArcCount(NO_LABEL));
         Candidates candidates = new Candidates(context, network);
         EdgeCut edgeCut = new EdgeCut(network);
-        long bottleneck = Bottleneck.weight(network);
         context.offerLowerBound(bottleneck);
         for (long guess = bottleneck; !context.shouldStop(); guess *= 2) {
             long limit = guess;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.ArcList;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -21,15 +22,17 @@ final class Band {
     private static final int TARGET = 1;
 
     private final CompactNetwork network;
+    private final Pacer pacer;
     private final CutMinimizer sides;
     private final long[] weights;
     private final int[] numbers;
     private final IntArrayList members = new IntArrayList();
     private long arcsRead;
 
-    Band(CompactNetwork network) {
+    Band(CompactNetwork network, Pacer pacer) {
         this.network = network;
-        sides = new CutMinimizer(network, new ResidualView(network));
+        this.pacer = pacer;
+        sides = new CutMinimizer(network, new ResidualView(network), pacer);
         weights = IntStream.range(0, network.labelCount())
                 .mapToLong(network::weight)
                 .toArray();
@@ -51,6 +54,7 @@ final class Band {
         members.clear();
         long arcs = 0;
         for (int vertex = 0; vertex < numbers.length; vertex++) {
+            pacer.advance(1 + network.outDegree(vertex));
             if (isOnBorder(vertex)) {
                 arcs += admit(vertex);
             }
@@ -85,6 +89,7 @@ final class Band {
 
     private long admitNeighbours(Adjacency arcs, int vertex) {
         long added = 0;
+        pacer.advance(arcs.degree(vertex));
         for (int position = arcs.start(vertex); position < arcs.end(vertex); position++) {
             added += admit(arcs.neighbour(position));
         }
@@ -106,11 +111,12 @@ final class Band {
         for (int arc = 0; arc < network.arcCount(); arc++) {
             int tail = numberOf(network.tail(arc));
             int head = numberOf(network.head(arc));
+            pacer.advance(1);
             if (tail != TARGET && head != SOURCE) {
                 arcs.add(tail, head, network.label(arc));
             }
         }
-        return arcs.toNetwork(TARGET + 1 + members.size(), SOURCE, TARGET, weights);
+        return arcs.toNetwork(TARGET + 1 + members.size(), SOURCE, TARGET, weights, pacer);
     }
 
     private int numberOf(int vertex) {

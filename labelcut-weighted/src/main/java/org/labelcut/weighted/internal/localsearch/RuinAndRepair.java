@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.labelcut.api.spi.SearchContext;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.Task;
 
 /**
@@ -47,7 +48,7 @@ public final class RuinAndRepair implements Task {
         this.solve = solve;
         random = new SplittableRandom(solve.seed() * 1024 + member);
         network = CompactNetwork.of(solve.network());
-        band = new Band(network);
+        band = new Band(network, new Pacer(solve::shouldStop));
         whole = new WorkingCut(network, random, solve::shouldStop);
         working = whole;
     }

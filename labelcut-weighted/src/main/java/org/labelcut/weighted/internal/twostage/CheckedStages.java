@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.PluginFaults;
 import org.labelcut.core.internal.search.Marks;
 import org.labelcut.core.internal.search.PathFinder;
@@ -29,7 +30,7 @@ final class CheckedStages {
         this.pathStrategy = pathStrategy;
         this.cutStrategy = cutStrategy;
         network = graph.network();
-        checker = new PathFinder(network);
+        checker = new PathFinder(network, new Pacer(graph::shouldStop));
         labelsSeen = new Marks(network.labelCount());
     }
 

@@ -20,7 +20,7 @@ abstract class CountingSolver implements Solver {
     @Override
     public final void solve(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
-        Ratios ratios = new Ratios(network);
+        Ratios ratios = new Ratios(network, context::shouldStop);
         SolveOptions options = context.options();
         TwoStagePass pass =
                 new TwoStagePass(context, strategies.path(options), strategies.cut(options), ratios, new AtomicLong());

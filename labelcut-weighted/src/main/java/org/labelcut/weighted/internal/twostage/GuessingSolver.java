@@ -29,9 +29,12 @@ abstract class GuessingSolver implements Solver {
     @Override
     public final void solve(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
-        Ratios ratios = new Ratios(network);
+        Bottleneck.weight(network, context::shouldStop).ifPresent(bottleneck -> solve(context, network, bottleneck));
+    }
+
+    private void solve(SolverContext context, CompactNetwork network, long bottleneck) {
+        Ratios ratios = new Ratios(network, context::shouldStop);
         AtomicLong passes = new AtomicLong();
-        long bottleneck = Bottleneck.weight(network);
         if (bottleneck == 0) {
             // The zero-weight labels are a cut, and equation (6) would divide by W = 0.
             newPass(context, ratios, passes).run(label -> network.weight(label) == 0 ? 0 : Multigraph.FORBIDDEN);

@@ -4,6 +4,8 @@ import jakarta.inject.Inject;
 import java.util.concurrent.atomic.AtomicLong;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.search.Bottleneck;
+import org.labelcut.core.internal.search.GreedyCut;
 import org.labelcut.weighted.internal.wiring.Strategies;
 
 /**
@@ -11,6 +13,8 @@ import org.labelcut.weighted.internal.wiring.Strategies;
  * guessed. Stage one is then the local-ratio method.
  */
 public final class LocalRatioSolver extends GuessingSolver {
+    private static final int LARGE_NETWORK = 1 << 19;
+
     @Inject
     LocalRatioSolver(Strategies strategies) {
         super(strategies);
@@ -28,17 +32,31 @@ public final class LocalRatioSolver extends GuessingSolver {
 
     /**
      * Makes sure that the best cut is within the ratio, at the least cost. One pass with every label admissible usually
-     * leaves a lower bound that shows it, and then no guess is needed.
+     * leaves a lower bound that shows it, and then no guess is needed. On a large network that pass would take the time of
+     * the search, so greedy cuts and the bottleneck weight are tried first.
      */
     public void secureGuarantee(SolverContext context) {
         CompactNetwork network = CompactNetwork.of(context.network());
-        Ratios ratios = new Ratios(network);
+        Ratios ratios = new Ratios(network, context::shouldStop);
+        if (network.arcCount() >= LARGE_NETWORK) {
+            GreedyCut.offer(context);
+            Bottleneck.weight(network, context::shouldStop).ifPresent(context::offerLowerBound);
+            if (offerRatioIfShown(context, ratios) || context.shouldStop()) {
+                return;
+            }
+        }
         newPass(context, ratios, new AtomicLong()).run(network::weight);
-        if (context.bestWeight() <= ratio(ratios, 1) * context.lowerBound()) {
-            context.offerGuarantee(ratio(ratios, 1));
-        } else if (!context.shouldStop()) {
+        if (!offerRatioIfShown(context, ratios) && !context.shouldStop()) {
             solve(context);
         }
+    }
+
+    private boolean offerRatioIfShown(SolverContext context, Ratios ratios) {
+        boolean shown = context.bestWeight() <= ratio(ratios, 1) * context.lowerBound();
+        if (shown) {
+            context.offerGuarantee(ratio(ratios, 1));
+        }
+        return shown;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.labelcut.weighted.internal.twostage;
 
+import java.util.function.BooleanSupplier;
 import org.labelcut.core.internal.network.CompactNetwork;
 
 /**
@@ -10,9 +11,9 @@ final class Ratios {
     private final double vertices;
     private final int parallelArcs;
 
-    Ratios(CompactNetwork network) {
+    Ratios(CompactNetwork network, BooleanSupplier stop) {
         vertices = network.vertexCount();
-        parallelArcs = network.mostParallelArcs();
+        parallelArcs = network.mostParallelArcs(stop);
     }
 
     /** Lemma 4.3 with its constant: the most edges that the thinnest of this many layer cuts can have. */

@@ -7,6 +7,7 @@ import java.util.function.IntToLongFunction;
 import org.labelcut.api.spi.CutSelectionStrategy;
 import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.Candidates;
 import org.labelcut.core.internal.search.PathPacking;
 
@@ -56,7 +57,7 @@ final class TwoStagePass {
         // Steps 1 and 4: admissible arcs have length 1, forbidden ones length 0, and nothing is removed yet.
         graph.reset(copiesOfLabel);
         packing.reset();
-        Outcome outcome = runStages();
+        Outcome outcome = Pacer.attemptToGet(this::runStages).orElse(Outcome.UNGUARANTEED);
         solve.offerLowerBound(packing.total());
         trace.endPass();
         return outcome;

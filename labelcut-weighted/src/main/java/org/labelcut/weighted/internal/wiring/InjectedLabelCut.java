@@ -47,7 +47,7 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public GlobalCut global(LabelWeights weights, SolveOptions options) {
-        return new GlobalSearch(weights, options, solver(options)).run();
+        return GlobalSearch.solve(weights, options, solver(options));
     }
 
     @Override

@@ -32,6 +32,7 @@ import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.EncodedProblem;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.run.ForwardingContext;
 import org.labelcut.core.internal.run.SolveRun;
 import org.labelcut.core.internal.strategy.BidirectionalPaths;
@@ -81,7 +82,8 @@ class PaperTest {
         // With no best cut in sight the pass is never cut short, so all of stage one is compared.
         List<int[]> offered = new ArrayList<>();
         SolverContext forgetful = new Forgetful(context, offered);
-        assertThat(new TwoStagePass(forgetful, lockstep, lockstep, new Ratios(network), new AtomicLong()).run(copies))
+        assertThat(new TwoStagePass(forgetful, lockstep, lockstep, new Ratios(network, () -> false), new AtomicLong())
+                        .run(copies))
                 .isEqualTo(TwoStagePass.Outcome.GUARANTEED);
         assertThat(literal.distance()).isEqualTo(LiteralMultigraph.UNREACHED);
         long lightest = offered.stream().mapToLong(network::weightOf).min().orElseThrow();
@@ -97,7 +99,7 @@ class PaperTest {
                     context,
                     new BreadthFirstPaths(),
                     new ThinnestLayer(),
-                    new Ratios(CompactNetwork.of(context.network())),
+                    new Ratios(CompactNetwork.of(context.network()), () -> false),
                     new AtomicLong());
             assertThat(pass.run(label -> label == 2 ? 1 : Multigraph.FORBIDDEN))
                     .isEqualTo(TwoStagePass.Outcome.FAILURE);
@@ -117,8 +119,11 @@ class PaperTest {
 
     @Test
     void parallelEdgesAndSeveralLabelsAnEdgeRaiseTheRatio() {
-        Function<String, Double> ratio =
-                edges -> new Ratios(EncodedProblem.of(Problems.of(edges, "")).network()).onTrueWeights(1);
+        Function<String, Double> ratio = edges -> new Ratios(
+                        EncodedProblem.of(Problems.of(edges, ""), Pacer.unlimited())
+                                .network(),
+                        () -> false)
+                .onTrueWeights(1);
         assertThat(ratio.apply("s-t:a")).isCloseTo(2 * Math.cbrt(4), within(1e-9));
         assertThat(ratio.apply("s-t:a s-t:b s-t:c")).isCloseTo(2 * Math.cbrt(4 * 3), within(1e-9));
         assertThat(ratio.apply("s-t:a|b|c")).isCloseTo(2 * Math.cbrt(16), within(1e-9));
