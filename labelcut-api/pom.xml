@@ -6,11 +6,15 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-api</artifactId>
   <description>Problem, option and result types, and the plug-in interfaces.</description>
+
+  <properties>
+    <module.name>org.labelcut.api</module.name>
+  </properties>
 
   <build>
     <plugins>
@@ -25,6 +29,11 @@
             <configuration>
               <!-- The reactor needs this artifact even when tests are skipped. -->
               <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}.contract</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>org/labelcut/api/contract/**</include>
                 <include>org/labelcut/api/internal/testing/**</include>

@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-bench</artifactId>
   <description>Benchmarks against general solvers. Not shipped.</description>
+
+  <properties>
+    <module.name>org.labelcut.bench</module.name>
+    <not.a.library>true</not.a.library>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -46,6 +51,10 @@
       <artifactId>jgrapht-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
     </dependency>
@@ -61,6 +70,18 @@
     <finalName>labelcut-bench</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <configuration>
           <rules>
@@ -74,6 +95,7 @@
                 <include>info.picocli:picocli</include>
                 <include>com.google.ortools:ortools-java</include>
                 <include>org.jgrapht:jgrapht-core</include>
+                <include>org.openjdk.jmh:jmh-core</include>
                 <include>org.slf4j:slf4j-nop</include>
               </includes>
             </bannedDependencies>

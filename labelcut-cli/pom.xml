@@ -6,11 +6,19 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-cli</artifactId>
   <description>The labelcut command.</description>
+
+  <properties>
+    <module.name>org.labelcut.cli</module.name>
+    <not.a.library>true</not.a.library>
+    <archive.format>zip</archive.format>
+    <archive.name>labelcut-${project.version}</archive.name>
+    <completion.skip>false</completion.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -59,7 +67,6 @@
   </dependencies>
 
   <build>
-    <finalName>labelcut-cli</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -107,10 +114,60 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${completion.skip}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.labelcut.cli.internal.Main</argument>
+                <argument>completion</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/completion/labelcut.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <formats>
+                <format>${archive.format}</format>
+              </formats>
+              <finalName>${archive.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- ./labelcut runs the archive's own launcher, from an unpacked copy. -->
     <profile>
       <id>launcher</id>
       <activation>
@@ -118,25 +175,11 @@
           <name>launcher</name>
         </property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>build-classpath</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputFile>${project.build.directory}/classpath</outputFile>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <archive.format>dir</archive.format>
+        <archive.name>home</archive.name>
+        <completion.skip>true</completion.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

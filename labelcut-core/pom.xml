@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-core</artifactId>
   <description>Primitive adjacency, searches, max-flow, reductions and cut checking.</description>
+
+  <properties>
+    <module.name>org.labelcut.core</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,11 +6,17 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-exact</artifactId>
   <description>Lower bounds, branch and bound, and the OR-Tools model.</description>
+
+  <properties>
+    <module.name>org.labelcut.exact</module.name>
+    <javadoc.excluded>none</javadoc.excluded>
+    <banned.native>none:none</banned.native>
+  </properties>
 
   <dependencies>
     <dependency>

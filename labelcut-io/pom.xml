@@ -6,11 +6,15 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-io</artifactId>
   <description>Readers of graphs and weights, and writers of results.</description>
+
+  <properties>
+    <module.name>org.labelcut.io</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -90,6 +94,11 @@
             <configuration>
               <!-- The reactor needs this artifact even when tests are skipped. -->
               <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}.contract</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>org/labelcut/io/contract/**</include>
               </includes>

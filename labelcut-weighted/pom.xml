@@ -6,11 +6,15 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>labelcut-weighted</artifactId>
   <description>The two-stage algorithms, local search, the default portfolio and the Guice module.</description>
+
+  <properties>
+    <module.name>org.labelcut.weighted</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

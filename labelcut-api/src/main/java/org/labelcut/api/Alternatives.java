@@ -1,5 +1,6 @@
 package org.labelcut.api;
 
+import java.util.Comparator;
 import java.util.List;
 
 /** The cheapest cuts of a problem that have no needless label. Immutable. */
@@ -14,8 +15,20 @@ public final class Alternatives {
         this.complete = complete;
     }
 
-    /** For the framework and for test doubles. The list is copied. */
+    /**
+     * For the framework and for test doubles. The list is copied.
+     *
+     * @throws IllegalArgumentException unless the cuts are in order of weight and start with the result's, if it has one
+     */
     public static Alternatives of(Result best, List<Cut> cuts, boolean complete) {
+        boolean startsWithBest = best.hasCut() ? !cuts.isEmpty() && cuts.get(0).equals(best.cut()) : cuts.isEmpty();
+        if (!startsWithBest
+                || !cuts.stream()
+                        .sorted(Comparator.comparing(Cut::weight))
+                        .toList()
+                        .equals(cuts)) {
+            throw new IllegalArgumentException("the cuts must start with the best one and be in order of weight");
+        }
         return new Alternatives(best, List.copyOf(cuts), complete);
     }
 
@@ -35,6 +48,11 @@ public final class Alternatives {
      */
     public boolean isComplete() {
         return complete;
+    }
+
+    @Override
+    public String toString() {
+        return cuts + (complete ? ", complete" : ", not proved complete");
     }
 
     /** The names of the labels that all the listed cuts hold. */

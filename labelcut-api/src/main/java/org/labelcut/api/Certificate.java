@@ -2,16 +2,19 @@ package org.labelcut.api;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A proof of a lower bound that anyone can check: paths with amounts. A cut holds a label of every path, so if the amounts
- * through each label sum to at most its weight, no cut weighs less than all the amounts together. Immutable.
+ * through each label sum to at most its weight, no cut weighs less than all the amounts together. Immutable;
+ * equal when the paths are, in order.
  *
  * <p>Paths cannot prove every optimum. What the solver proved by branching may lie beyond them.
  */
 public final class Certificate {
 
-    /** One path and its amount. Immutable. */
+    /** One path and its amount. Immutable; equal when the vertices, the labels and the numeric amount are. */
     public static final class WeightedPath {
         private final BigDecimal amount;
         private final List<String> vertices;
@@ -23,7 +26,7 @@ public final class Certificate {
             this.labels = labels;
         }
 
-        /** The lists are copied. Nothing is checked until {@link Certificate#provenBound}. */
+        /** The lists are copied. Nothing is checked until {@link Certificate#provedBound}. */
         public static WeightedPath of(BigDecimal amount, List<String> vertices, List<String> labels) {
             return new WeightedPath(amount, List.copyOf(vertices), List.copyOf(labels));
         }
@@ -42,6 +45,24 @@ public final class Certificate {
         public List<String> labels() {
             return labels;
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof WeightedPath path
+                    && amount.compareTo(path.amount) == 0
+                    && vertices.equals(path.vertices)
+                    && labels.equals(path.labels);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(amount.stripTrailingZeros(), vertices, labels);
+        }
+
+        @Override
+        public String toString() {
+            return amount + " on " + vertices + " with " + labels;
+        }
     }
 
     private final List<WeightedPath> paths;
@@ -55,7 +76,7 @@ public final class Certificate {
         return new Certificate(List.copyOf(paths));
     }
 
-    /** The paths, in no particular order. */
+    /** The paths. Their order means nothing. */
     public List<WeightedPath> paths() {
         return paths;
     }
@@ -66,7 +87,22 @@ public final class Certificate {
      *
      * @throws InvalidInputException if a path is not one of this problem's, or an amount is negative
      */
-    public BigDecimal provenBound(Problem problem) {
-        return new CertificateCheck(problem).provenBound(paths);
+    public BigDecimal provedBound(Problem problem) {
+        return new CertificateCheck(problem).provedBound(paths);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Certificate certificate && paths.equals(certificate.paths);
+    }
+
+    @Override
+    public int hashCode() {
+        return paths.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return paths.toString();
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.labelcut.api.internal.GraphWalk;
 
-/** The arithmetic and the graph look-ups behind {@link Certificate#provenBound}. For one thread. */
+/** The arithmetic and the graph look-ups behind {@link Certificate#provedBound}. For one thread. */
 final class CertificateCheck {
     private final LabeledGraph graph;
     private final LabelWeights weights;
@@ -29,7 +29,7 @@ final class CertificateCheck {
         targets = problem.targets();
     }
 
-    BigDecimal provenBound(List<Certificate.WeightedPath> paths) {
+    BigDecimal provedBound(List<Certificate.WeightedPath> paths) {
         BigDecimal bound = BigDecimal.ZERO;
         Map<Integer, BigDecimal> loads = new HashMap<>();
         for (int index = 0; index < paths.size(); index++) {

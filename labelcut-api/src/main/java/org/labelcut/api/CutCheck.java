@@ -42,8 +42,8 @@ public final class CutCheck {
                 && fromSources.nearest(problem.targets()).isEmpty();
     }
 
-    /** The labels with the problem's weights, less those that are forbidden or already cut. */
-    public Cut labels() {
+    /** The given labels with the problem's weights, less those that are forbidden or already cut. */
+    public Cut chosen() {
         LabelWeights weights = problem.weights();
         return Cut.of(chosen.stream()
                 .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))

@@ -1,18 +1,21 @@
 package org.labelcut.api;
 
+import java.util.List;
+import java.util.Objects;
+
 /** The cheapest labels that split a graph anywhere. Immutable. */
 public final class GlobalCut {
     private final Result result;
-    private final Problem sides;
+    private final Problem problem;
 
-    private GlobalCut(Result result, Problem sides) {
+    private GlobalCut(Result result, Problem problem) {
         this.result = result;
-        this.sides = sides;
+        this.problem = problem;
     }
 
-    /** For the framework and for test doubles. */
-    public static GlobalCut of(Result result, Problem sides) {
-        return new GlobalCut(result, sides);
+    /** For the framework and for test doubles. The problem is as {@link #asProblem} describes it. */
+    public static GlobalCut of(Result result, Problem problem) {
+        return new GlobalCut(Objects.requireNonNull(result, "result"), Objects.requireNonNull(problem, "problem"));
     }
 
     /** The cut, with a bound that holds for every way to split the graph. */
@@ -20,11 +23,25 @@ public final class GlobalCut {
         return result;
     }
 
+    /** The vertices of one side, from which no edge is left to the other; empty if there is no cut. */
+    public List<String> sourceSide() {
+        return result.hasCut() ? problem.sourceNames() : List.of();
+    }
+
+    /** All the other vertices; empty if there is no cut. */
+    public List<String> targetSide() {
+        return result.hasCut() ? problem.targetNames() : List.of();
+    }
+
     /**
-     * The two sides as sources and targets. Every vertex is on one, and after the cut no edge leads from a source to a
-     * target. Where there is no cut, these are just two of the vertices.
+     * The two sides as sources and targets, for {@link CutCheck}. Where there is no cut, the terminals are arbitrary.
      */
-    public Problem sides() {
-        return sides;
+    public Problem asProblem() {
+        return problem;
+    }
+
+    @Override
+    public String toString() {
+        return result.toString();
     }
 }

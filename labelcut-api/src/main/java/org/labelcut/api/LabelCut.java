@@ -6,11 +6,13 @@ import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 import org.labelcut.api.spi.LabelCutProvider;
 import org.labelcut.api.spi.Plugin;
+import org.labelcut.api.spi.Solver;
 
 /**
  * Solves label cut problems. One instance serves any number of threads at once.
  *
- * <p>The framework implements this interface and may add methods to it.
+ * <p>The framework implements this interface. Any method added to it will have a default, so decorators and test doubles
+ * keep working.
  */
 public interface LabelCut {
 
@@ -42,7 +44,7 @@ public interface LabelCut {
     /**
      * Blocks until the solver finishes, time runs out or the solve is cancelled, and returns the best that is known by
      * then. Interrupting the calling thread cancels the solve and leaves the interrupt flag set. No thread started here
-     * outlives the call.
+     * outlives the call. A very large problem that is stopped early may get no cut, or one with needless labels.
      *
      * @throws InvalidInputException if the options name a solver or strategy that is not installed
      * @throws PluginException if a solver or strategy breaks its contract
@@ -70,9 +72,12 @@ public interface LabelCut {
      * time limit is for each problem, and the listener is not called. A solve that is cancelled gives no result.
      *
      * <p>The iterator and the receiver are called from any of the threads, but never two calls at once. Results come in the
-     * order in which they finish. An exception from either ends the run and is thrown here.
+     * order in which they finish, each with the very problem that the iterator gave. An exception from either ends the run
+     * and is thrown here. A tracer is called from several threads at once.
+     *
+     * @return {@link StopReason#FINISHED} if every problem has had its result, and otherwise {@link StopReason#CANCELLED}
      */
-    void solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver);
+    StopReason solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver);
 
     /**
      * Searches for weighted paths that prove a lower bound, until they stop improving or the options stop it. They are
@@ -83,7 +88,8 @@ public interface LabelCut {
     /**
      * The installed plug-ins of one kind, ordered by id.
      *
-     * @param kind one of the sub-interfaces of {@link Plugin}; any other type gives an empty list
+     * @param kind {@link Solver} or one of the three strategy interfaces
+     * @throws IllegalArgumentException for any other type
      */
     <T extends Plugin> List<T> installed(Class<T> kind);
 }

@@ -238,13 +238,13 @@ public final class LabeledGraph {
         }
 
         /** Adds a vertex if it is new, and returns its number, for {@link #numberedEdge}. */
-        public int vertexNumber(String name) {
+        public int addVertex(String name) {
             requireName(name, "vertex");
             return vertices.add(name);
         }
 
         /** Adds a label if it is new, and returns its number, for {@link #numberedEdge}. */
-        public int labelNumber(String name) {
+        public int addLabel(String name) {
             requireName(name, "label");
             return labels.add(name);
         }

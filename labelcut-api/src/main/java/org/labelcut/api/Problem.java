@@ -1,6 +1,7 @@
 package org.labelcut.api;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,21 @@ public final class Problem {
     /** The numbers of the target vertices, ascending, in a new array that the caller owns. Never empty. */
     public int[] targets() {
         return targets.stream().toArray();
+    }
+
+    /** The names of the sources, in the order of {@link #sources()}. */
+    public List<String> sourceNames() {
+        return sources.stream().mapToObj(graph()::vertexName).toList();
+    }
+
+    /** The names of the targets, in the order of {@link #targets()}. */
+    public List<String> targetNames() {
+        return targets.stream().mapToObj(graph()::vertexName).toList();
+    }
+
+    @Override
+    public String toString() {
+        return sourceNames() + " to " + targetNames() + " in " + graph();
     }
 
     /** Collects terminals and weights. For one thread. */

@@ -2,10 +2,11 @@ package org.labelcut.api;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a solve at one moment. Immutable. */
+/** The state of a solve at one moment. Immutable; equal when the time and the numbers are. */
 public final class Progress {
     private final Duration elapsed;
     private final @Nullable BigDecimal weight;
@@ -19,7 +20,8 @@ public final class Progress {
 
     /** Describes a moment; {@code weight} is null while no cut is known. */
     public static Progress of(Duration elapsed, @Nullable BigDecimal weight, BigDecimal lowerBound) {
-        return new Progress(elapsed, weight, lowerBound);
+        return new Progress(
+                elapsed, weight == null ? null : Decimals.canonical(weight), Decimals.canonical(lowerBound));
     }
 
     /** The time since the solve began. */
@@ -35,6 +37,19 @@ public final class Progress {
     /** A weight that no cut is below. */
     public BigDecimal lowerBound() {
         return lowerBound;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Progress progress
+                && elapsed.equals(progress.elapsed)
+                && Objects.equals(weight, progress.weight)
+                && lowerBound.equals(progress.lowerBound);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(elapsed, weight, lowerBound);
     }
 
     @Override

@@ -91,7 +91,7 @@ public final class SolveOptions {
     }
 
     /** The receiver of the two-stage algorithms' steps, if there is one. */
-    public Optional<Consumer<Map<String, Object>>> tracer() {
+    public Optional<Consumer<TraceEvent>> tracer() {
         return Optional.ofNullable(values.tracer);
     }
 
@@ -109,7 +109,7 @@ public final class SolveOptions {
         private Consumer<Progress> listener = progress -> {};
 
         private final Map<String, String> settings = new LinkedHashMap<>();
-        private @Nullable Consumer<Map<String, Object>> tracer;
+        private @Nullable Consumer<TraceEvent> tracer;
 
         private Builder() {}
 
@@ -200,11 +200,8 @@ public final class SolveOptions {
             return this;
         }
 
-        /**
-         * Tells the receiver of each guess, path and cut of the two-stage algorithms. An event's values are strings, numbers
-         * and lists of strings; docs/command-line.md lists the fields. Within one solve, calls come one at a time.
-         */
-        public Builder tracer(Consumer<Map<String, Object>> receiver) {
+        /** Tells the receiver of each guess, path and cut of the two-stage algorithms. Within one solve, calls come one at a time. */
+        public Builder tracer(Consumer<TraceEvent> receiver) {
             tracer = Objects.requireNonNull(receiver, "receiver");
             return this;
         }

@@ -3,7 +3,8 @@
  * {@link org.labelcut.api.LabelCut}, and read the {@link org.labelcut.api.Result}.
  *
  * <p>Unless a type says otherwise, it is immutable and safe to share between threads, its builder belongs to one
- * thread, and arrays and collections are copied on the way in and cannot be changed on the way out.
+ * thread, and arrays and collections are copied on the way in and cannot be changed on the way out. An object
+ * is equal only to itself unless its type says more, and the text of {@code toString} is for people.
  */
 @NullMarked
 package org.labelcut.api;

@@ -139,9 +139,10 @@ class AnalysisTest {
                     .map(cut -> weight(weights, cut))
                     .min(Comparator.naturalOrder());
             GlobalCut found = LABEL_CUT.global(weights, options(solver, 1 + seed % 3));
-            ResultChecks.assertSound(found.sides(), found.result(), optimum);
+            ResultChecks.assertSound(found.asProblem(), found.result(), optimum);
             if (optimum.isPresent()) {
-                assertThat(found.sides().sources().length + found.sides().targets().length)
+                assertThat(found.asProblem().sources().length
+                                + found.asProblem().targets().length)
                         .isEqualTo(graph.vertexCount());
                 assertThat(found.result().status() == Status.OPTIMAL || solver.equals("weighted"))
                         .as("seed %d", seed)
@@ -157,11 +158,15 @@ class AnalysisTest {
         List<Problem> problems =
                 LongStream.range(0, 120).mapToObj(RandomProblems::small).toList();
         List<Problem> seen = new ArrayList<>();
-        LABEL_CUT.solveAll(problems.iterator(), options("auto", 4), (problem, result) -> {
+        StopReason outcome = LABEL_CUT.solveAll(problems.iterator(), options("auto", 4), (problem, result) -> {
             seen.add(problem);
             ResultChecks.assertSound(problem, result, BruteForce.optimum(problem));
         });
         assertThat(seen).containsExactlyInAnyOrderElementsOf(problems);
+        assertThat(outcome).isEqualTo(StopReason.FINISHED);
+        SolveOptions cancelled = SolveOptions.builder().cancelWhen(() -> true).build();
+        assertThat(LABEL_CUT.solveAll(problems.iterator(), cancelled, (problem, result) -> {}))
+                .isEqualTo(StopReason.CANCELLED);
     }
 
     @Test
@@ -196,7 +201,7 @@ class AnalysisTest {
     @Test
     void aHugeWeightDoesNotEmptyACertificate() {
         Problem problem = Problems.of("s-x:a x-t:b", "a=1 b=1e30");
-        assertThat(LABEL_CUT.certify(problem, options("auto", 1)).provenBound(problem))
+        assertThat(LABEL_CUT.certify(problem, options("auto", 1)).provedBound(problem))
                 .isEqualByComparingTo("1");
     }
 
@@ -211,9 +216,9 @@ class AnalysisTest {
                     .map(path -> Certificate.WeightedPath.of(
                             path.amount().multiply(new BigDecimal("1.3")), path.vertices(), path.labels()))
                     .toList());
-            assertThat(List.of(certificate.provenBound(problem), inflated.provenBound(problem)))
+            assertThat(List.of(certificate.provedBound(problem), inflated.provedBound(problem)))
                     .allMatch(bound -> bound.compareTo(optimum) <= 0);
-            tight += optimum.signum() > 0 && certificate.provenBound(problem).compareTo(optimum) == 0 ? 1 : 0;
+            tight += optimum.signum() > 0 && certificate.provedBound(problem).compareTo(optimum) == 0 ? 1 : 0;
         }
         assertThat(tight).isGreaterThan(200);
     }
@@ -229,7 +234,7 @@ class AnalysisTest {
     void aFalsePathSpoilsACertificate(String amount, String vertices, String labels, String message) {
         Certificate forged = Certificate.of(List.of(Certificate.WeightedPath.of(
                 new BigDecimal(amount), List.of(vertices.split(" ", -1)), List.of(labels.split(" ", -1)))));
-        assertThatThrownBy(() -> forged.provenBound(Problems.of("s-x:a x-t:b", "")))
+        assertThatThrownBy(() -> forged.provedBound(Problems.of("s-x:a x-t:b", "")))
                 .hasMessageContaining("path 1")
                 .hasMessageContaining(message);
     }

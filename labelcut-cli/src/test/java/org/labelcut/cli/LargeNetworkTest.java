@@ -92,7 +92,7 @@ class LargeNetworkTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 20, 60})
     void soDoTheQuestionsThatTakeManySolves(int polls) {
-        assertThat(LABEL_CUT.certify(PROBLEM, cancelledAfter(polls, "auto")).provenBound(PROBLEM))
+        assertThat(LABEL_CUT.certify(PROBLEM, cancelledAfter(polls, "auto")).provedBound(PROBLEM))
                 .isLessThanOrEqualTo(OPTIMUM);
         Alternatives cuts = LABEL_CUT.alternatives(PROBLEM, 3, cancelledAfter(polls, "auto"));
         assertThat(cuts.isComplete()).isFalse();

@@ -8,7 +8,6 @@ import org.labelcut.io.internal.write.JsonOutput;
 
 /** Saves and reads certificates as JSON. Files of any earlier release can be read. Safe for any thread. */
 public final class CertificateFiles {
-    private static final int FORMAT_VERSION = 1;
 
     private CertificateFiles() {}
 
@@ -17,7 +16,7 @@ public final class CertificateFiles {
         OutputFile.write(
                 file,
                 out -> JsonOutput.object(out, json -> {
-                    json.writeNumberField("formatVersion", FORMAT_VERSION);
+                    JsonOutput.version(json);
                     JsonOutput.objects(json, "paths", certificate.paths(), path -> {
                         json.writeNumberField("amount", path.amount());
                         JsonOutput.strings(json, "vertices", path.vertices());
@@ -26,9 +25,9 @@ public final class CertificateFiles {
                 }));
     }
 
-    /** Checks the file's form only; {@link Certificate#provenBound} checks what it says. */
+    /** Checks the file's form only; {@link Certificate#provedBound} checks what it says. */
     public static Certificate read(Path file) {
-        return Certificate.of(SavedJson.read(file, FORMAT_VERSION).objects("paths").stream()
+        return Certificate.of(SavedJson.read(file).objects("paths").stream()
                 .map(path -> Certificate.WeightedPath.of(
                         path.number("amount"), path.texts("vertices"), path.texts("labels")))
                 .toList());

@@ -65,12 +65,12 @@ public final class GraphFile {
      *
      * @throws InvalidInputException if there is none or more than one; the message lists the nearest or the matches
      */
-    public String findVertex(String idOrName) {
+    public String resolveVertex(String idOrName) {
         return loaded.vertices().find(idOrName);
     }
 
     /**
-     * The ids of the vertices that a text file names, one a line, each as for {@link #findVertex}.
+     * The ids of the vertices that a text file names, one a line, each as for {@link #resolveVertex}.
      *
      * @throws InvalidInputException if the file names none, or a line names no one vertex
      */

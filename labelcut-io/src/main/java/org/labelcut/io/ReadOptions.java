@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
 
@@ -31,6 +33,11 @@ public final class ReadOptions {
         return new Builder();
     }
 
+    /** Starts from these options. */
+    public Builder toBuilder() {
+        return values.copy();
+    }
+
     /** See {@link Builder#format}. */
     public Optional<String> format() {
         return Optional.ofNullable(values.format);
@@ -47,8 +54,8 @@ public final class ReadOptions {
     }
 
     /** See {@link Builder#instance}. */
-    public Optional<Integer> instance() {
-        return Optional.ofNullable(values.instance);
+    public OptionalInt instance() {
+        return values.instance;
     }
 
     /** See {@link Builder#label}. */
@@ -111,9 +118,9 @@ public final class ReadOptions {
         return Collections.unmodifiableList(values.alreadyCut);
     }
 
-    /** See {@link Builder#edgesWhere}; each entry is an attribute and a value. */
-    public List<Map.Entry<String, String>> edgesWhere() {
-        return Collections.unmodifiableList(values.edgesWhere);
+    /** See {@link Builder#edgesWhere}; the accepted values, keyed by attribute. */
+    public Map<String, List<String>> edgesWhere() {
+        return Collections.unmodifiableMap(values.edgesWhere);
     }
 
     /** See {@link Builder#classLoader}. */
@@ -131,10 +138,10 @@ public final class ReadOptions {
         private final Map<String, String> columns = new LinkedHashMap<>();
         private final List<String> forbidden = new ArrayList<>();
         private final List<String> alreadyCut = new ArrayList<>();
-        private final List<Map.Entry<String, String>> edgesWhere = new ArrayList<>();
+        private final Map<String, List<String>> edgesWhere = new LinkedHashMap<>();
         private @Nullable String format;
         private @Nullable Boolean directed;
-        private @Nullable Integer instance;
+        private OptionalInt instance = OptionalInt.empty();
         private @Nullable String label;
         private boolean labelPerEdge;
         private @Nullable String vertexLabel;
@@ -153,7 +160,7 @@ public final class ReadOptions {
 
         /** Reads the file in the format with this id, whatever it looks like. */
         public Builder format(String id) {
-            format = id;
+            format = Objects.requireNonNull(id, "id");
             return this;
         }
 
@@ -170,7 +177,7 @@ public final class ReadOptions {
          * @param positionOrName a position from 1, or a name in the header
          */
         public Builder column(String role, String positionOrName) {
-            columns.put(role.toLowerCase(Locale.ROOT), positionOrName);
+            columns.put(role.toLowerCase(Locale.ROOT), Objects.requireNonNull(positionOrName, "positionOrName"));
             return this;
         }
 
@@ -179,16 +186,16 @@ public final class ReadOptions {
             if (number < 1) {
                 throw new InvalidInputException("instances count from 1, so there is no instance " + number);
             }
-            instance = number;
+            instance = OptionalInt.of(number);
             return this;
         }
 
         /**
          * Takes labels from an edge attribute, or from several joined by {@code +}, in which {@code source} and
-         * {@code target} stand for the edge's ends.
+         * {@code target} stand for the edge's ends. With {@code none}, edges have no labels, unless an attribute has that name.
          */
         public Builder label(String attribute) {
-            label = attribute;
+            label = Objects.requireNonNull(attribute, "attribute");
             return this;
         }
 
@@ -200,13 +207,13 @@ public final class ReadOptions {
 
         /** Takes labels for vertices from a vertex attribute; {@code id} stands for the vertex itself. */
         public Builder vertexLabel(String attribute) {
-            vertexLabel = attribute;
+            vertexLabel = Objects.requireNonNull(attribute, "attribute");
             return this;
         }
 
         /** Sets what separates several labels in one value, {@code |} unless set. Empty turns splitting off. */
         public Builder labelSeparator(String separator) {
-            labelSeparator = separator;
+            labelSeparator = Objects.requireNonNull(separator, "separator");
             return this;
         }
 
@@ -218,25 +225,25 @@ public final class ReadOptions {
 
         /** Adds labels from a table of risk groups and their edges. */
         public Builder groupsFile(Path file) {
-            groupsFile = file;
+            groupsFile = Objects.requireNonNull(file, "file");
             return this;
         }
 
         /** Takes weights from a table of labels and weights. */
         public Builder weightsFile(Path file) {
-            weightsFile = file;
+            weightsFile = Objects.requireNonNull(file, "file");
             return this;
         }
 
         /** Takes each label's weight from an attribute of the edges or vertices that carry it. */
         public Builder weightAttribute(String attribute) {
-            weightAttribute = attribute;
+            weightAttribute = Objects.requireNonNull(attribute, "attribute");
             return this;
         }
 
         /** Weighs the labels that have no weight: a plain decimal, or {@code inf} to forbid them. */
         public Builder defaultWeight(String weight) {
-            defaultWeight = weight;
+            defaultWeight = Objects.requireNonNull(weight, "weight");
             return this;
         }
 
@@ -251,13 +258,13 @@ public final class ReadOptions {
 
         /** Forbids the labels that match; {@code *} matches any text. It is an error if none does. */
         public Builder forbid(String pattern) {
-            forbidden.add(pattern);
+            forbidden.add(Objects.requireNonNull(pattern, "pattern"));
             return this;
         }
 
         /** Treats the labels that match as already cut, even if they are forbidden. Patterns are as for {@link #forbid}. */
         public Builder alreadyCut(String pattern) {
-            alreadyCut.add(pattern);
+            alreadyCut.add(Objects.requireNonNull(pattern, "pattern"));
             return this;
         }
 
@@ -266,19 +273,23 @@ public final class ReadOptions {
          * all the attributes must match.
          */
         public Builder edgesWhere(String attribute, String value) {
-            edgesWhere.add(Map.entry(attribute, value));
+            edgesWhere.merge(
+                    Objects.requireNonNull(attribute, "attribute"),
+                    List.of(value),
+                    (earlier, later) ->
+                            Stream.concat(earlier.stream(), later.stream()).toList());
             return this;
         }
 
         /** Finds formats through this class loader, in place of the current thread's. */
         public Builder classLoader(ClassLoader loader) {
-            classLoader = loader;
+            classLoader = Objects.requireNonNull(loader, "loader");
             return this;
         }
 
         /** Tells the receiver, on the reading thread, how many bytes of the graph file have been read. */
         public Builder progress(LongConsumer receiver) {
-            progress = receiver;
+            progress = Objects.requireNonNull(receiver, "receiver");
             return this;
         }
 
@@ -294,11 +305,15 @@ public final class ReadOptions {
             if (weightsFile != null && weightAttribute != null) {
                 throw new InvalidInputException("choose either --weights or --weight-attribute");
             }
+            return new ReadOptions(copy());
+        }
+
+        private Builder copy() {
             Builder copy = new Builder();
             copy.columns.putAll(columns);
             copy.forbidden.addAll(forbidden);
             copy.alreadyCut.addAll(alreadyCut);
-            copy.edgesWhere.addAll(edgesWhere);
+            copy.edgesWhere.putAll(edgesWhere);
             copy.format = format;
             copy.directed = directed;
             copy.instance = instance;
@@ -314,7 +329,7 @@ public final class ReadOptions {
             copy.decimalMark = decimalMark;
             copy.classLoader = classLoader;
             copy.progress = progress;
-            return new ReadOptions(copy);
+            return copy;
         }
     }
 }

@@ -43,7 +43,7 @@ public final class Report {
 
     /** Starts a report of a global cut and its two sides. */
     public static Builder builder(GlobalCut cut) {
-        return new Builder(cut.sides(), cut.result(), null, true);
+        return new Builder(cut.asProblem(), cut.result(), null, true);
     }
 
     /** A table of the cut and a verdict in plain words. Control characters in names are spelled out. */

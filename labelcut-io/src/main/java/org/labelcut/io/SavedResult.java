@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.labelcut.api.Certificate;
+import org.labelcut.api.GlobalCut;
 import org.labelcut.api.Problem;
 import org.labelcut.io.internal.json.Claims;
 
@@ -29,6 +30,11 @@ public final class SavedResult {
     /** The targets that the result names, or the second side of a global cut; empty if it names none. */
     public List<String> targets() {
         return claims.targets();
+    }
+
+    /** Whether it is a {@link GlobalCut}, whose bound and status are about every way to split the graph. */
+    public boolean isGlobal() {
+        return claims.global();
     }
 
     /** The lower bound that the result claims, or zero. */

@@ -120,7 +120,7 @@ class FormatsTest {
                 .containsExactly("007>1e3[a, 2]");
         String nodes =
                 "{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}], \"links\": [{\"source\": %s, \"target\": %s, \"type\": \"x\"}]}";
-        assertThat(read(nodes.formatted(0, 1)).findVertex("b")).isEqualTo("1");
+        assertThat(read(nodes.formatted(0, 1)).resolveVertex("b")).isEqualTo("1");
         assertThat(Reading.vertices(read(nodes.formatted("\"a\"", "\"b\"")).graph()))
                 .containsExactly("a[]", "b[]");
         assertRefused(nodes.replace("name", "id").formatted(0, 1), "numbers that are no node's id");
@@ -138,7 +138,7 @@ class FormatsTest {
             GraphFile file =
                     read(shape.formatted(node, edge), ReadOptions.builder().label("type+source"));
             assertThat(edges(file)).containsExactly("1>2[Owns+1]");
-            assertThat(file.verticesWhere("labels", "user")).containsExactly(file.findVertex("Ann"));
+            assertThat(file.verticesWhere("labels", "user")).containsExactly(file.resolveVertex("Ann"));
         }
     }
 

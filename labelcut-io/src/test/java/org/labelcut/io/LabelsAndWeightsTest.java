@@ -202,12 +202,12 @@ class LabelsAndWeightsTest {
     @Test
     void verticesAreFoundByIdNameAttributeOrList() throws IOException {
         GraphFile graph = read(PEOPLE, ReadOptions.builder().labelPerEdge(true));
-        assertThat(Stream.of("2", "Ann", "ANN").map(graph::findVertex)).containsExactly("2", "1", "1");
+        assertThat(Stream.of("2", "Ann", "ANN").map(graph::resolveVertex)).containsExactly("2", "1", "1");
         assertThat(graph.verticesWhere("tags", "owned")).containsExactly("1");
         assertThat(graph.verticesWhere("id", "1")).containsExactly("1");
         assertThat(graph.verticesListedIn(file("\uFEFFAnn\r\n\r\n \"3\" \r\n"))).containsExactly("1", "3");
-        assertThatThrownBy(() -> graph.findVertex("Bob")).hasMessageContaining("the ids '2', '3'");
-        assertThatThrownBy(() -> graph.findVertex("1"))
+        assertThatThrownBy(() -> graph.resolveVertex("Bob")).hasMessageContaining("the ids '2', '3'");
+        assertThatThrownBy(() -> graph.resolveVertex("1"))
                 .as("one's id is another's name")
                 .hasMessageContaining("the ids '1', '4'");
         assertThatThrownBy(() -> graph.verticesListedIn(file("Ann\nAnne\n")))

@@ -139,7 +139,7 @@ class RoundTripAndMutationTest {
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             int owner = edge;
             int[] labels = IntStream.range(0, graph.edgeLabelCount(edge))
-                    .map(i -> renamed.labelNumber(name.apply(graph.edgeLabel(owner, i))))
+                    .map(i -> renamed.addLabel(name.apply(graph.edgeLabel(owner, i))))
                     .toArray();
             renamed.numberedEdge(graph.tail(edge), graph.head(edge), graph.isDirected(edge), labels);
         }

@@ -15,6 +15,7 @@ import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.weighted.internal.wiring.DefaultBindings;
+import org.labelcut.weighted.internal.wiring.PluginIds;
 
 /**
  * Binds {@link LabelCut}, with the built-in solvers and every solver and strategy that {@link ServiceLoader} finds.
@@ -29,7 +30,8 @@ import org.labelcut.weighted.internal.wiring.DefaultBindings;
  * }</pre>
  *
  * <p>An id in the {@link SolveOptions} still wins over the default. Plug-ins by id are bound as
- * {@code Map<String, Solver>} and likewise for each kind of strategy. Immutable; the injector's {@code LabelCut} is a
+ * {@code Map<String, Solver>} and likewise for each kind of strategy; add to them with {@link #addPlugin} only, and
+ * from a plug-in reach them through a {@code Provider}. Immutable; the injector's {@code LabelCut} is a
  * thread-safe singleton.
  */
 public final class LabelCutModule extends AbstractModule {
@@ -74,8 +76,10 @@ public final class LabelCutModule extends AbstractModule {
      * its id like any other.
      *
      * @param kind {@link Solver} or one of the three strategy interfaces
+     * @throws IllegalArgumentException for any other type
      */
     public static <T extends Plugin> LinkedBindingBuilder<T> addPlugin(Binder binder, Class<T> kind) {
+        PluginIds.requireKind(kind);
         return Multibinder.newSetBinder(binder, kind).addBinding();
     }
 

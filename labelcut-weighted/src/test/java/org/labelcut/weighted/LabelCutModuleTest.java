@@ -50,6 +50,12 @@ class LabelCutModuleTest {
         Consumer<PathContext> path = new BreadthFirstPaths()::findPath;
         Consumer<CutContext> cut = new CheapestLayer()::selectCut;
         Consumer<GuessContext> guess = new ExhaustiveGuessing()::guess;
+        Set<String> keys = Set.of();
+
+        @Override
+        public Set<String> settingKeys() {
+            return keys;
+        }
 
         @Override
         public String id() {
@@ -155,6 +161,22 @@ class LabelCutModuleTest {
                         .toInstance(Problems.solver("weighted", context -> {}))))
                 .hasMessageContaining("the solver id 'weighted' is used by both")
                 .hasMessageContaining("ids in use: auto, frequent-labels");
+    }
+
+    @Test
+    void whatCouldNeverBeSelectedIsRefused() {
+        assertThatThrownBy(() -> with(binder -> LabelCutModule.addPlugin(binder, Solver.class)
+                        .toInstance(Problems.solver("a=b", context -> {}))))
+                .hasMessageContaining("has the id 'a=b'");
+        assertThatThrownBy(() -> with(binder -> LabelCutModule.addPlugin(binder, Plugin.class)))
+                .hasMessageContaining("is neither Solver");
+        assertThatThrownBy(() -> LabelCut.load().installed(Plugin.class)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> LabelCut.load().certify(problem, solver("fast").build()))
+                .hasMessageContaining("no solver 'fast'");
+        custom.keys = Set.of("threads");
+        assertThatThrownBy(() -> with(binder ->
+                        LabelCutModule.addPlugin(binder, GuessingStrategy.class).toInstance(custom)))
+                .hasMessageContaining("must start with 'custom.'");
     }
 
     @Test

@@ -2,7 +2,8 @@ package org.labelcut.api.spi;
 
 /**
  * A problem in the form that algorithms work on: one source, one target, directed arcs with at most one label each, and
- * integer weights. Its label cuts are those of the user's problem.
+ * integer weights. A solver that was selected by id gets the user's whole problem. Under {@code auto} the network may
+ * be reduced: some labels are then decided and left out, and the framework completes each cut.
  *
  * <p>An undirected edge is two arcs. An edge with k cuttable labels is a path of k arcs. A vertex with labels is a path
  * from its entry to its exit. Several sources or targets hang on a new vertex by unlabelled arcs. Forbidden labels,

@@ -8,15 +8,18 @@ import java.util.Set;
  */
 public interface Plugin {
 
-    /** The name by which users select it, such as {@code min-cut}: constant, with no spaces, and unique in its kind. */
+    /**
+     * The name by which users select it, such as {@code min-cut}: constant, with no space, comma or equals sign, and unique
+     * in its kind. A built-in that a later release adds will give way to a plug-in with the same id.
+     */
     String id();
 
     /** One line that says what it does. */
     String description();
 
     /**
-     * The keys that it reads through {@link SearchContext#setting}; none unless overridden. Start each with the plug-in's id
-     * and a dot, so that it cannot clash with another's.
+     * The keys that it reads through {@link SearchContext#setting}; none unless overridden. Each must start with the plug-in's id
+     * and a dot, so that it cannot clash with another's. Only solvers and strategies are given settings.
      */
     default Set<String> settingKeys() {
         return Set.of();

@@ -35,7 +35,10 @@ public interface SearchContext {
      */
     long bestWeight();
 
-    /** The labels of the best cut so far, in a new array that the caller owns; empty while no cut is known. */
+    /**
+     * The labels of the best cut so far that this network has, in a new array that the caller owns. It is a place to start
+     * from: in a reduced network, or where {@link #bestWeight} came from elsewhere, it may be no cut or be empty.
+     */
     int[] bestCut();
 
     /** A weight that no cut is below. It never falls. */
@@ -50,9 +53,9 @@ public interface SearchContext {
     /** The user's name for a label. */
     String labelName(int label);
 
-    /** The user's name for a vertex; empty for one that the framework made or merged. */
+    /** The user's name for a vertex; empty for one that the framework made, and for all in a reduced network. */
     Optional<String> vertexName(int vertex);
 
     /** A weight of the network in the user's units, or a hair less if the weights had to be rounded. */
-    BigDecimal trueWeight(long weight);
+    BigDecimal userWeight(long weight);
 }

@@ -6,7 +6,10 @@ import org.labelcut.api.SolveOptions;
 /** Where a {@link Solver} reports. Every method may be called from any thread. */
 public interface SolverContext extends SearchContext {
 
-    /** The options of this solve. */
+    /**
+     * The options that the user gave. Go by {@link #shouldStop} and {@link #remainingTime}, which may allow less than the
+     * time limit, and leave the listener and the cancelling condition to the framework.
+     */
     SolveOptions options();
 
     /**

@@ -26,6 +26,7 @@ public interface StageContext extends SearchContext {
     /**
      * Scratch space that lasts between calls, so that a strategy need not allocate in each. The first request for a type
      * calls the factory; later ones on this context return the same object. No other thread uses it at the same time.
+     * Strategies share the context, so the type should be a private class of your own.
      */
     <T> T workspace(Class<T> type, Function<Network, T> factory);
 }

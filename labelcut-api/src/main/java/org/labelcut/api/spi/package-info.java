@@ -2,8 +2,8 @@
  * The plug-in interfaces, and the contexts through which the framework talks to them.
  *
  * <p>Implement {@link org.labelcut.api.spi.Solver} or one of the three strategies, and name the class in
- * {@code META-INF/services}. The contexts and {@link org.labelcut.api.spi.Network} are implemented by the framework
- * alone, and may gain methods in any release.
+ * {@code META-INF/services}. The contexts and {@link org.labelcut.api.spi.Network} are implemented by the framework.
+ * Any interface here may gain methods, but only with defaults, so wrappers and test doubles keep working.
  */
 @NullMarked
 package org.labelcut.api.spi;

@@ -71,7 +71,7 @@ class PlainContext implements SearchContext {
     }
 
     @Override
-    public BigDecimal trueWeight(long weight) {
+    public BigDecimal userWeight(long weight) {
         return BigDecimal.valueOf(weight);
     }
 }

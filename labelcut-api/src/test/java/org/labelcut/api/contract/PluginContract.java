@@ -20,7 +20,12 @@ public abstract class PluginContract<T extends Plugin> {
     @Test
     public final void namesItself() {
         T plugin = plugin();
-        Instance.require(plugin.id().matches("\\S+"), "the id '" + plugin.id() + "' is not one word");
+        Instance.require(
+                plugin.id().matches("(?U)[^\\s,=]+"),
+                "the id '" + plugin.id() + "' is not one word with no ',' or '='");
+        Instance.require(
+                plugin.settingKeys().stream().allMatch(key -> key.startsWith(plugin.id() + ".")),
+                "a setting's key does not start with the id and a dot");
         Instance.require(plugin.description().matches(".+"), "the description is not one line");
         Instance.require(
                 plugin.settingKeys().containsAll(settings().keySet()), "settingKeys() lacks a key that the test sets");

@@ -46,7 +46,7 @@ final class CompareCommand extends Subcommand {
             description = "Also generate instances of this family.")
     private List<String> recipes = new ArrayList<>();
 
-    @Option(names = "--instances", paramLabel = "N", description = "How many of each generated kind: 5 unless set.")
+    @Option(names = "--count", paramLabel = "N", description = "How many of each generated kind: 5 unless set.")
     private int instanceCount = 5;
 
     @Option(
@@ -86,7 +86,7 @@ final class CompareCommand extends Subcommand {
     @Override
     int run(Main main) throws IOException {
         if (instanceCount < 1 || seeds < 1) {
-            throw new InvalidInputException("--instances and --seeds start at 1");
+            throw new InvalidInputException("--count and --seeds start at 1");
         }
         LabelCut labelCut = LabelCut.load(main.pluginLoader());
         List<Configuration> parsed = configurations.stream()

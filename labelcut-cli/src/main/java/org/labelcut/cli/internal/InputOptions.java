@@ -17,7 +17,7 @@ final class InputOptions {
             index = "0",
             paramLabel = "GRAPH",
             description = "The graph file, gzipped or not, or - for standard input.")
-    private String file = "";
+    private File file = new File("-");
 
     @Mixin
     private ReadFlags flags = new ReadFlags();
@@ -31,11 +31,11 @@ final class InputOptions {
                 .classLoader(main.pluginLoader())
                 .progress(bytesRead::set)
                 .build();
-        long size = new File(file).length();
+        long size = file.length();
         GraphFile graph = StatusLine.during(
                 terminal,
                 () -> "reading " + (size > 0 ? StatusLine.bar(bytesRead.get(), size) : (bytesRead.get() >> 20) + " MB"),
-                () -> file.equals("-")
+                () -> isStandardInput()
                         ? GraphFiles.read(terminal.in(), "standard input", options)
                         : GraphFiles.read(path(), options));
         graph.notes().forEach(note -> terminal.say("note: " + note));
@@ -44,12 +44,16 @@ final class InputOptions {
 
     /** The file's name without its folder. */
     String name() {
-        return file.equals("-") ? "" : new File(file).getName();
+        return isStandardInput() ? "" : file.getName();
+    }
+
+    private boolean isStandardInput() {
+        return file.getPath().equals("-");
     }
 
     private Path path() {
         try {
-            return Path.of(file);
+            return file.toPath();
         } catch (InvalidPathException failure) {
             throw new InvalidInputException(file + ": this is no valid file name", failure);
         }

@@ -1,6 +1,5 @@
 package org.labelcut.cli.internal;
 
-import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,6 @@ import org.labelcut.api.spi.ShortestPathStrategy;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.io.GraphFiles;
 import org.labelcut.io.internal.generate.Family;
-import org.labelcut.io.internal.text.Names;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "List the solvers, strategies, file formats and instance families.")
@@ -21,28 +19,30 @@ final class ListCommand extends Subcommand {
     @Override
     int run(Main main) {
         LabelCut labelCut = LabelCut.load(main.pluginLoader());
-        PrintWriter out = main.terminal().out();
-        print(out, "Solvers (--solver)", labelCut.installed(Solver.class));
-        print(out, "\nPath strategies (--path-strategy)", labelCut.installed(ShortestPathStrategy.class));
-        print(out, "\nCut strategies (--cut-strategy)", labelCut.installed(CutSelectionStrategy.class));
-        print(out, "\nGuess strategies (--guess-strategy)", labelCut.installed(GuessingStrategy.class));
-        print(out, "\nFormats (--format)", GraphFiles.formats(main.pluginLoader()));
-        out.print("\nFamilies (generate)\n");
-        Arrays.stream(Family.values()).forEach(family -> printLine(out, family.id(), family.description()));
+        Terminal terminal = main.terminal();
+        print(terminal, "Solvers (--solver)", labelCut.installed(Solver.class));
+        print(terminal, "\nPath strategies (--path-strategy)", labelCut.installed(ShortestPathStrategy.class));
+        print(terminal, "\nCut strategies (--cut-strategy)", labelCut.installed(CutSelectionStrategy.class));
+        print(terminal, "\nGuess strategies (--guess-strategy)", labelCut.installed(GuessingStrategy.class));
+        terminal.print("\nFormats (--format)\n");
+        GraphFiles.formats(main.pluginLoader())
+                .forEach(format -> printEntry(terminal, format.id(), format.description()));
+        terminal.print("\nFamilies (generate)\n");
+        Arrays.stream(Family.values()).forEach(family -> printEntry(terminal, family.id(), family.description()));
         return ExitCode.ANSWER;
     }
 
-    private static void print(PrintWriter out, String heading, List<? extends Plugin> plugins) {
-        out.print(heading + "\n");
+    private static void print(Terminal terminal, String heading, List<? extends Plugin> plugins) {
+        terminal.print(heading + "\n");
         for (Plugin plugin : plugins) {
             String keys = plugin.settingKeys().isEmpty()
                     ? ""
                     : " (--set " + String.join(", ", new TreeSet<>(plugin.settingKeys())) + ")";
-            printLine(out, plugin.id(), plugin.description() + keys);
+            printEntry(terminal, plugin.id(), plugin.description() + keys);
         }
     }
 
-    private static void printLine(PrintWriter out, String id, String description) {
-        out.print(Names.printable(String.format(Locale.ROOT, "  %-16s %s", id, description)) + "\n");
+    private static void printEntry(Terminal terminal, String id, String description) {
+        terminal.printLine(String.format(Locale.ROOT, "  %-16s %s", id, description));
     }
 }

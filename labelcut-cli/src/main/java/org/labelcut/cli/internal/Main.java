@@ -33,7 +33,8 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             GenerateCommand.class,
             CompareCommand.class,
-            ListCommand.class
+            ListCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     private final Terminal terminal;

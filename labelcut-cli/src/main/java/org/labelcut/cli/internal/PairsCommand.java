@@ -15,11 +15,11 @@ import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.io.GraphFile;
+import org.labelcut.io.internal.pairs.PairCsv;
 import org.labelcut.io.internal.pairs.PairFile;
 import org.labelcut.io.internal.pairs.PairJobs;
 import org.labelcut.io.internal.pairs.PairRow;
 import org.labelcut.io.internal.pairs.PairSummary;
-import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.write.JsonOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,10 +79,10 @@ final class PairsCommand extends Subcommand {
             JsonOutput.object(main.terminal().out(), object -> writeJson(main, file, jobs, object));
         } else if (output != null) {
             solveIntoFile(main, file, jobs, output);
-            summary.lines().forEach(line -> main.terminal().out().print(Names.printable(line) + "\n"));
+            summary.lines().forEach(main.terminal()::printLine);
         } else {
-            main.terminal().print(PairRow.HEADER.line());
-            solve(main, jobs, row -> main.terminal().print(row.line()));
+            main.terminal().print(PairCsv.HEADER);
+            solve(main, jobs, row -> main.terminal().print(PairCsv.line(row)));
             summary.lines().forEach(main.terminal()::say);
         }
         if (summary.rows() < jobs.total()) {
@@ -100,9 +100,10 @@ final class PairsCommand extends Subcommand {
         } else {
             List<PairRow> rows = new ArrayList<>();
             solve(main, jobs, rows::add);
-            JsonOutput.objects(object, "rows", rows, row -> PairSummary.writeRow(object, row));
+            JsonOutput.objects(object, "rows", rows, row -> row.writeFields(object));
         }
         summary.writeFields(object);
+        JsonOutput.version(object);
     }
 
     private void solveIntoFile(Main main, GraphFile file, PairJobs jobs, Path path) throws IOException {
@@ -124,13 +125,10 @@ final class PairsCommand extends Subcommand {
                 terminal,
                 () -> StatusLine.bar(summary.rows(), jobs.total()) + "  " + summary.rows() + " of " + jobs.total()
                         + " pairs",
-                () -> {
-                    labelCut.solveAll(jobs.remaining(), options, (problem, result) -> {
-                        PairRow row = PairRow.of(problem, result);
-                        sink.accept(row);
-                        summary.add(row);
-                    });
-                    return summary;
-                });
+                () -> labelCut.solveAll(jobs.remaining(), options, (problem, result) -> {
+                    PairRow row = PairRow.of(problem, result);
+                    sink.accept(row);
+                    summary.add(row);
+                }));
     }
 }

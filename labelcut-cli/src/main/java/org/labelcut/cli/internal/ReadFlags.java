@@ -39,7 +39,11 @@ final class ReadFlags {
     @Option(names = "--decimal-mark", paramLabel = ".|,", description = "Settle what a weight such as 1,234 means.")
     private @Nullable Character decimalMark;
 
-    @Option(names = "--format", paramLabel = "ID", description = "Read as this format; 'list' shows them.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            completionCandidates = InstalledIds.FileFormats.class,
+            description = "Read as this format; 'list' shows them.")
     private @Nullable String format;
 
     @Option(

@@ -54,9 +54,9 @@ final class SolveCommand extends SearchCommand {
             Certificate certificate = StatusLine.during(
                     terminal, () -> "finding paths for the certificate", () -> labelCut.certify(problem, options));
             CertificateFiles.write(certificate, certificateFile);
-            terminal.say("note: the certificate's "
-                    + Names.count(certificate.paths().size(), "path") + " prove a lower bound of "
-                    + certificate.provenBound(problem).toPlainString());
+            terminal.say("note: the certificate has "
+                    + Names.count(certificate.paths().size(), "path") + ", and proves a lower bound of "
+                    + certificate.provedBound(problem).toPlainString());
         }
     }
 }

@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
 final class SolverOptions {
-    @Option(names = "--solver", paramLabel = "ID", description = "The algorithm: auto unless set; 'list' shows them.")
+    @Option(
+            names = "--solver",
+            paramLabel = "SOLVER",
+            completionCandidates = InstalledIds.Solvers.class,
+            description = "The algorithm: auto unless set; 'list' shows them.")
     private @Nullable String solver;
 
     @Option(
@@ -25,13 +29,25 @@ final class SolverOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice: 0 unless set.")
     private long seed;
 
-    @Option(names = "--path-strategy", paramLabel = "ID", description = "Stage one of the two-stage algorithms.")
+    @Option(
+            names = "--path-strategy",
+            paramLabel = "PATH_ID",
+            completionCandidates = InstalledIds.PathStrategies.class,
+            description = "Stage one of the two-stage algorithms.")
     private @Nullable String pathStrategy;
 
-    @Option(names = "--cut-strategy", paramLabel = "ID", description = "Stage two of the two-stage algorithms.")
+    @Option(
+            names = "--cut-strategy",
+            paramLabel = "CUT_ID",
+            completionCandidates = InstalledIds.CutStrategies.class,
+            description = "Stage two of the two-stage algorithms.")
     private @Nullable String cutStrategy;
 
-    @Option(names = "--guess-strategy", paramLabel = "ID", description = "How the weighted algorithms guess.")
+    @Option(
+            names = "--guess-strategy",
+            paramLabel = "GUESS_ID",
+            completionCandidates = InstalledIds.GuessStrategies.class,
+            description = "How the weighted algorithms guess.")
     private @Nullable String guessStrategy;
 
     @Option(names = "--polish", description = "Remove needless labels from a named solver's cut.")

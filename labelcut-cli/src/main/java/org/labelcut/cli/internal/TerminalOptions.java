@@ -49,7 +49,7 @@ final class TerminalOptions {
     private static List<String> select(
             GraphFile file, List<String> names, List<Path> lists, List<Condition> conditions) {
         List<String> ids = new ArrayList<>();
-        names.forEach(name -> ids.add(file.findVertex(name)));
+        names.forEach(name -> ids.add(file.resolveVertex(name)));
         lists.forEach(list -> ids.addAll(file.verticesListedIn(list)));
         conditions.forEach(condition -> ids.addAll(file.verticesWhere(condition.attribute(), condition.value())));
         return ids;

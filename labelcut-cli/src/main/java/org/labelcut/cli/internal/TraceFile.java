@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.api.TraceEvent;
 import org.labelcut.io.internal.text.OutputFile;
 import org.labelcut.io.internal.write.JsonOutput;
 
@@ -26,10 +27,12 @@ final class TraceFile {
         return outcome.get(0);
     }
 
-    private static void writeLine(Map<String, Object> event, Writer out, Path file) {
+    private static void writeLine(TraceEvent event, Writer out, Path file) {
         try {
             out.write(JsonOutput.compact(json -> {
-                        for (Map.Entry<String, Object> field : event.entrySet()) {
+                        json.writeStringField("event", event.kind());
+                        json.writeNumberField("pass", event.pass());
+                        for (Map.Entry<String, Object> field : event.fields().entrySet()) {
                             if (field.getValue() instanceof List<?> names) {
                                 JsonOutput.strings(
                                         json,

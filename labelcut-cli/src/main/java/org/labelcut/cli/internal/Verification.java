@@ -25,8 +25,9 @@ final class Verification {
     private final List<String> faults = new ArrayList<>();
     private @Nullable CutCheck check;
     private @Nullable BigDecimal claimedBound;
-    private @Nullable BigDecimal provenBound;
+    private @Nullable BigDecimal provedBound;
     private boolean noCutExists;
+    private boolean global;
 
     Verification(Problem problem) {
         this.problem = problem;
@@ -35,6 +36,7 @@ final class Verification {
     void checkResult(SavedResult result) {
         faults.addAll(result.faults(problem));
         claimedBound = result.lowerBound();
+        global = result.isGlobal();
         noCutExists = faults.isEmpty() && result.labels().isEmpty();
         check = result.labels()
                 .filter(names -> names.stream()
@@ -50,7 +52,7 @@ final class Verification {
 
     void checkCertificate(Certificate certificate) {
         try {
-            provenBound = certificate.provenBound(problem);
+            provedBound = certificate.provedBound(problem);
         } catch (InvalidInputException flaw) {
             faults.add("The certificate proves nothing: " + flaw.getMessage() + ".");
         }
@@ -65,30 +67,30 @@ final class Verification {
         if (noCutExists) {
             sentences.add("It is true that no cut exists.");
         } else if (holds() && check != null) {
-            Cut cut = check.labels();
+            Cut cut = check.chosen();
             sentences.add("This is a cut: " + Names.count(cut.labels().size(), "label") + " with a total weight of "
                     + cut.weight().toPlainString() + ", and no path is left.");
         }
-        if (provenBound != null) {
-            sentences.add("The certificate proves that no cut weighs less than " + provenBound.toPlainString() + "."
-                    + reach(provenBound));
+        if (provedBound != null) {
+            sentences.add("The certificate proves that no cut weighs less than " + provedBound.toPlainString() + "."
+                    + reach(provedBound));
         } else if (holds() && claimedBound != null && claimedBound.signum() > 0) {
-            sentences.add("The lower bound of " + claimedBound.toPlainString()
-                    + " was not checked; that takes a --certificate.");
+            sentences.add("The lower bound of " + claimedBound.toPlainString() + " was not checked"
+                    + (global ? "." : "; that takes a --certificate."));
         }
         return sentences;
     }
 
-    private String reach(BigDecimal proven) {
+    private String reach(BigDecimal proved) {
         if (isProvedOptimal()) {
             return " That proves this cut optimal.";
         }
         if (claimedBound == null || claimedBound.signum() <= 0) {
             return "";
         }
-        return proven.compareTo(claimedBound) >= 0
+        return proved.compareTo(claimedBound) >= 0
                 ? " That proves all of the claimed bound of " + claimedBound.toPlainString() + "."
-                : " That is " + proven.movePointRight(2).divide(claimedBound, 1, RoundingMode.DOWN)
+                : " That is " + proved.movePointRight(2).divide(claimedBound, 1, RoundingMode.DOWN)
                         + "% of the claimed bound of " + claimedBound.toPlainString()
                         + "; the rest is the solver's word.";
     }
@@ -96,17 +98,18 @@ final class Verification {
     private boolean isProvedOptimal() {
         return holds()
                 && check != null
-                && provenBound != null
-                && provenBound.compareTo(check.labels().weight()) >= 0;
+                && provedBound != null
+                && provedBound.compareTo(check.chosen().weight()) >= 0;
     }
 
     void writeFields(JsonGenerator json) throws IOException {
         json.writeBooleanField("valid", holds());
         JsonOutput.strings(json, "faults", faults);
-        json.writeNumberField("weight", check == null ? null : check.labels().weight());
+        json.writeNumberField("weight", check == null ? null : check.chosen().weight());
         AnswerJson.writePath(json, "survivingPath", Optional.ofNullable(check).flatMap(CutCheck::survivingPath));
         json.writeNumberField("claimedBound", claimedBound);
-        json.writeNumberField("provenBound", provenBound);
+        json.writeNumberField("provedBound", provedBound);
         json.writeBooleanField("provedOptimal", isProvedOptimal());
+        JsonOutput.version(json);
     }
 }

@@ -54,12 +54,21 @@ final class VerifyCommand extends Subcommand {
             throw new InvalidInputException("give either a result file or --labels, or a --certificate alone");
         }
         Optional<SavedResult> saved = Optional.ofNullable(resultFile).map(SavedResult::read);
+        boolean global = saved.filter(SavedResult::isGlobal).isPresent();
+        if (global && certificateFile != null) {
+            throw new InvalidInputException(
+                    "a certificate is about one choice of terminals, so it cannot prove a global cut");
+        }
         Optional<Certificate> certificate = Optional.ofNullable(certificateFile).map(CertificateFiles::read);
         GraphFile file = input.read(main, true);
         Problem problem = terminals.problem(
                 file,
-                saved.map(SavedResult::sources).filter(ids -> !ids.isEmpty()).orElse(file.sources()),
-                saved.map(SavedResult::targets).filter(ids -> !ids.isEmpty()).orElse(file.targets()));
+                saved.map(SavedResult::sources)
+                        .filter(ids -> !ids.isEmpty())
+                        .orElse(global ? anyVertex(file, 0) : file.sources()),
+                saved.map(SavedResult::targets)
+                        .filter(ids -> !ids.isEmpty())
+                        .orElse(global ? anyVertex(file, 1) : file.targets()));
         Verification verification = new Verification(problem);
         saved.ifPresent(verification::checkResult);
         if (!proposed.isEmpty()) {
@@ -73,6 +82,11 @@ final class VerifyCommand extends Subcommand {
             verification.sentences().forEach(main.terminal()::printLine);
         }
         return verification.holds() ? ExitCode.ANSWER : ExitCode.NO_CUT;
+    }
+
+    /** A global result with no cut names no sides, and its check uses no terminals. */
+    private static List<String> anyVertex(GraphFile file, int number) {
+        return List.of(file.graph().vertexName(number % file.graph().vertexCount()));
     }
 
     /** A label that has a comma in it can be given in an option of its own. */

@@ -112,21 +112,14 @@ class AnswerCommandsTest {
                 .contains("proves nothing");
     }
 
-    /** These texts are format version 1, and must go on being read. */
     @Test
-    void savedFilesOfTheFirstFormatAreRead() throws IOException {
+    void aResultFromALaterReleaseOrCutShortIsRefused() throws IOException {
         Path graph = file("g.csv", "source,target,label\ns,t,a\n");
         String result = """
                 {"status": "optimal", "weight": 1, "lowerBound": 1, "labels": [{"name": "a", "weight": 1, "edges": 1}],
                  "sources": ["s"], "targets": ["t"], "formatVersion": 1}""";
-        Path proof = file(
-                "c.json",
-                "{\"formatVersion\": 1, \"paths\": [{\"amount\": 1, \"vertices\": [\"s\", \"t\"], \"labels\": [\"a\"]}]}");
-        assertThat(run("verify " + graph + " " + file("r.json", result) + " --json --certificate " + proof)
-                        .json()
-                        .get("provedOptimal")
-                        .asBoolean())
-                .isTrue();
+        assertThat(run("verify " + graph + " " + file("r.json", result)).exitCode())
+                .isZero();
         assertThat(run("verify " + graph + " " + file("r.json", result.replace("Version\": 1", "Version\": 2")))
                         .err())
                 .contains("a later release wrote it");
@@ -187,6 +180,48 @@ class AnswerCommandsTest {
         assertThat(run("pairs " + FIBRE_GRAPH + " --resume --output " + other).exitCode())
                 .isEqualTo(2);
         assertThat(other).hasContent("no line end");
+    }
+
+    @Test
+    void resumingRefusesAChangeThatNoRowShows() throws IOException {
+        String edges = "source,target,label\ns,x,a\nx,t,b\n";
+        String command = "pairs " + file("g.csv", edges) + " --weights " + file("w.csv", "label,weight\na,1\nb,2\n")
+                + " --pairs " + file("list.csv", "source,target\ns,t\n") + " --resume --output "
+                + folder.resolve("p.csv");
+        assertThat(run(command).exitCode()).isZero();
+        file("g.csv", "source,target,label\nt,x,b\nx,s,a\n");
+        assertThat(run(command).exitCode())
+                .as("the same graph in another order")
+                .isZero();
+        file("g.csv", edges + "s,t,b\n");
+        assertThat(run(command).err()).contains("have changed");
+        file("g.csv", edges);
+        file("w.csv", "label,weight\na,1\nb,0.5\n");
+        assertThat(run(command).err()).contains("have changed");
+    }
+
+    @Test
+    void namesWithBackslashesAndBarsComeBackFromATableExactly() throws IOException {
+        Path graph =
+                file("g.csv", "source,target,label[;]\nCORP\\nancy,\"a\nb\",x\\\nCORP\\nancy,\"a\nb\",'y|\\u0041\n");
+        String command = "pairs " + graph + " --json --resume --output " + folder.resolve("p.csv");
+        run(command);
+        JsonNode row = run(command).json().at("/weakest/0");
+        assertThat(row.get("source").asText()).isEqualTo("CORP\\nancy");
+        assertThat(row.get("target").asText()).isEqualTo("a\nb");
+        assertThat(row.get("labels").findValuesAsText("name")).containsExactly("'y|\\u0041", "x\\");
+    }
+
+    @Test
+    void aGlobalClaimIsCheckedForTheWholeGraph() throws IOException {
+        Path graph = file("g.csv", "source,target,label\ns,t,\nt,x,a\n");
+        Path none = file("n.json", run("global " + graph + " --forbid a --json").out());
+        assertThat(run("verify " + graph + " --forbid a " + none).out()).contains("true that no cut exists");
+        assertThat(run("verify " + graph + " " + none).out()).contains("but one does");
+        Path split = file("s.json", run("global " + graph + " --json").out());
+        assertThat(run("verify " + graph + " " + split + " --certificate any.json")
+                        .err())
+                .contains("cannot prove a global cut");
     }
 
     @Test

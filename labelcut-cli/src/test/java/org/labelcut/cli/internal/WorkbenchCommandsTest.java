@@ -141,7 +141,7 @@ class WorkbenchCommandsTest {
     void aCrashOrAnOverrunLosesNoOtherRow() throws IOException {
         Path rows = folder.resolve("runs.csv");
         Run run = run(
-                "compare --generate hitting --instances 1 --time-limit 500ms --config exiter --config sleeper --config liar --config weighted,cut=min-cut --output "
+                "compare --generate hitting --count 1 --time-limit 500ms --config exiter --config sleeper --config liar --config weighted,cut=min-cut --output "
                         + rows + pluginsFlag(Exiter.class, Sleeper.class, Liar.class));
         assertThat(run.exitCode()).isZero();
         assertThat(Files.readAllLines(rows))
@@ -158,7 +158,7 @@ class WorkbenchCommandsTest {
         run("generate trap " + file + " width=3");
         Path page = folder.resolve("comparison.html");
         Run run = run("compare " + file
-                + ".csv --generate grid,w=5,h=5 --instances 2 --seeds 2 --config auto --config weighted --report "
+                + ".csv --generate grid,w=5,h=5 --count 2 --seeds 2 --config auto --config weighted --report "
                 + page);
         assertThat(run.out())
                 .containsPattern("6 +0 +6 +6 +1.000 +1.000 .* auto")

@@ -7,7 +7,7 @@ import org.labelcut.io.ReadOptions;
 
 /**
  * What a {@link GraphFormat} reads from and reports to. Names and values are stripped of surrounding spaces, and an
- * empty value is no value. The framework implements this and may add methods. It belongs to the thread that was called,
+ * empty value is no value. The framework implements this, and may add methods with defaults. It belongs to the thread that was called,
  * and is valid until that call returns.
  */
 public interface ReadContext {

@@ -90,7 +90,7 @@ public final class CompareWorker {
         Result result = labelCut.solve(problem, options.toBuilder().seed(seed).build());
         if (result.hasCut()) {
             CutCheck check = CutCheck.of(problem, result.cut().names());
-            if (!check.isCut() || !check.labels().equals(result.cut())) {
+            if (!check.isCut() || !check.chosen().equals(result.cut())) {
                 return Measurement.failure("wrong", "its answer is no cut of that weight");
             }
         }

@@ -65,7 +65,7 @@ public abstract class ForwardingContext implements SearchContext {
     }
 
     @Override
-    public BigDecimal trueWeight(long weight) {
-        return outer.trueWeight(weight);
+    public BigDecimal userWeight(long weight) {
+        return outer.userWeight(weight);
     }
 }

@@ -216,7 +216,7 @@ final class SolveState implements SolverContext {
     }
 
     @Override
-    public BigDecimal trueWeight(long weight) {
+    public BigDecimal userWeight(long weight) {
         return encoded.trueBound(weight);
     }
 }

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.labelcut.api.CutCheck;
+import org.labelcut.api.LabelWeights;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Status;
+import org.labelcut.api.internal.GraphWalk;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.write.AnswerJson;
 import org.labelcut.io.internal.write.GraphSummary;
@@ -20,6 +23,7 @@ import org.labelcut.io.internal.write.GraphSummary;
  *
  * @param cuts the best cut and then any alternatives
  * @param direction how the graph was read, or empty
+ * @param global whether it is about every way to split the graph
  */
 public record Claims(
         String status,
@@ -27,7 +31,8 @@ public record Claims(
         List<ClaimedCut> cuts,
         List<String> sources,
         List<String> targets,
-        String direction) {
+        String direction,
+        boolean global) {
 
     /** A cut with the weights that the result gives its labels and their sum. */
     public record ClaimedCut(List<String> labels, List<Optional<BigDecimal>> labelWeights, BigDecimal weight) {
@@ -44,7 +49,7 @@ public record Claims(
     }
 
     public static Claims read(Path file) {
-        SavedJson json = SavedJson.read(file, AnswerJson.FORMAT_VERSION);
+        SavedJson json = SavedJson.read(file);
         String status = json.text("status");
         if (Arrays.stream(Status.values()).map(AnswerJson::statusId).noneMatch(status::equals)) {
             throw json.wrong("status", "optimal, feasible, infeasible or unknown");
@@ -67,7 +72,8 @@ public record Claims(
                 List.copyOf(cuts),
                 ends.apply(0),
                 ends.apply(1),
-                hasDirection ? json.object("graph").text("direction") : "");
+                hasDirection ? json.object("graph").text("direction") : "",
+                json.has("sides"));
     }
 
     public List<String> faults(Problem problem) {
@@ -84,7 +90,9 @@ public record Claims(
             }
         } else if (status.equals("unknown")) {
             faults.add("The result has no cut to check.");
-        } else if (CutCheck.of(problem, allowedLabels(problem)).isCut()) {
+        } else if (global
+                ? canBeSplit(problem.weights())
+                : CutCheck.of(problem, allowedLabels(problem)).isCut()) {
             faults.add("The result says that no cut exists, but one does.");
         }
         String read = GraphSummary.direction(problem.graph());
@@ -92,6 +100,15 @@ public record Claims(
             faults.add("The result is for a graph that is " + direction + ", and this one was read as " + read + ".");
         }
         return faults;
+    }
+
+    /** Whether, with every allowed label cut, some vertex does not reach the first or is not reached by it. */
+    private static boolean canBeSplit(LabelWeights weights) {
+        GraphWalk walk = new GraphWalk(weights.graph());
+        return Stream.of(true, false)
+                .map(forward -> walk.search(new int[] {0}, forward, label -> !weights.isForbidden(label)))
+                .anyMatch(tree ->
+                        !IntStream.range(0, weights.graph().vertexCount()).allMatch(tree::has));
     }
 
     private static List<String> allowedLabels(Problem problem) {
@@ -110,7 +127,7 @@ public record Claims(
         }
         CutCheck check = CutCheck.of(problem, cut.labels());
         List<String> faults = new ArrayList<>(cutFaults(check));
-        BigDecimal weight = check.labels().weight();
+        BigDecimal weight = check.chosen().weight();
         if (weight.compareTo(cut.weight()) != 0) {
             faults.add("The labels weigh " + weight.toPlainString() + ", not "
                     + cut.weight().toPlainString() + ".");

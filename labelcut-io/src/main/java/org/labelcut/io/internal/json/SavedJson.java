@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.internal.load.RawGraph;
 import org.labelcut.io.internal.text.Input;
+import org.labelcut.io.internal.write.JsonOutput;
 
 /** An object in a JSON file that labelcut saved. A field of the wrong kind is an error that names the file. */
 public final class SavedJson {
@@ -22,7 +23,7 @@ public final class SavedJson {
         this.object = object;
     }
 
-    public static SavedJson read(Path file, int newestVersion) {
+    public static SavedJson read(Path file) {
         try (Input input = Input.open(file, bytes -> {})) {
             List<JsonObject> objects = new ArrayList<>();
             try {
@@ -36,7 +37,7 @@ public final class SavedJson {
             }
             SavedJson saved = new SavedJson(input::error, objects.get(0));
             if (saved.has("formatVersion")
-                    && saved.number("formatVersion").compareTo(BigDecimal.valueOf(newestVersion)) > 0) {
+                    && saved.number("formatVersion").compareTo(BigDecimal.valueOf(JsonOutput.FORMAT_VERSION)) > 0) {
                 throw input.error("a later release wrote it, in format version " + saved.number("formatVersion"));
             }
             return saved;

@@ -64,15 +64,17 @@ public final class GraphLoader {
 
     private static BitSet keptEdges(RawGraph raw) {
         Map<Column, BitSet> conditions = new LinkedHashMap<>();
-        for (Map.Entry<String, String> condition : raw.options().edgesWhere()) {
-            Column column = raw.edgeAttributes.require(condition.getKey(), raw::error);
-            BitSet codes = column.codesMatching(condition.getValue());
-            if (codes.isEmpty()) {
-                throw raw.error("no edge has " + column.name() + "=" + condition.getValue() + "; some values are "
-                        + column.samples());
+        raw.options().edgesWhere().forEach((attribute, values) -> {
+            Column column = raw.edgeAttributes.require(attribute, raw::error);
+            for (String value : values) {
+                BitSet codes = column.codesMatching(value);
+                if (codes.isEmpty()) {
+                    throw raw.error(
+                            "no edge has " + column.name() + "=" + value + "; some values are " + column.samples());
+                }
+                conditions.computeIfAbsent(column, unused -> new BitSet()).or(codes);
             }
-            conditions.computeIfAbsent(column, unused -> new BitSet()).or(codes);
-        }
+        });
         BitSet kept = new BitSet();
         kept.set(0, raw.edgeCount());
         conditions.forEach((column, codes) -> {
@@ -114,7 +116,7 @@ public final class GraphLoader {
             labels = RiskGroups.addTo(labels, raw, groups.get(), sideNotes);
         }
         for (int vertex = 0; vertex < raw.ends.vertexCount(); vertex++) {
-            raw.builder.vertexNumber(raw.ends.vertexId(vertex));
+            raw.builder.addVertex(raw.ends.vertexId(vertex));
         }
         for (int edge = keptEdges.nextSetBit(0); edge >= 0; edge = keptEdges.nextSetBit(edge + 1)) {
             raw.builder.numberedEdge(

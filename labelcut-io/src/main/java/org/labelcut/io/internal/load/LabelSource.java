@@ -98,13 +98,13 @@ interface LabelSource {
             for (int use = uses.merge(plain, 1, Integer::sum); use > 1; use = uses.merge(name, 1, Integer::sum)) {
                 name = name + "#" + use;
             }
-            return new int[] {raw.builder.labelNumber(name)};
+            return new int[] {raw.builder.addLabel(name)};
         };
     }
 
     private static int[] numbers(RawGraph raw, List<String> labels) {
         int[] numbers = new int[labels.size()];
-        Arrays.setAll(numbers, index -> raw.builder.labelNumber(labels.get(index)));
+        Arrays.setAll(numbers, index -> raw.builder.addLabel(labels.get(index)));
         return numbers;
     }
 }

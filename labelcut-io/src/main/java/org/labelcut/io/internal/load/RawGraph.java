@@ -57,7 +57,7 @@ public final class RawGraph implements ReadContext {
             wantedEdgeAttributes.addAll(LabelSource.parts(label));
         });
         options.weightAttribute().ifPresent(wantedEdgeAttributes::add);
-        options.edgesWhere().forEach(condition -> wantedEdgeAttributes.add(condition.getKey()));
+        wantedEdgeAttributes.addAll(options.edgesWhere().keySet());
         options.groupsFile().ifPresent(file -> wantedEdgeAttributes.add("id"));
         edgeAttributes =
                 new Attributes("edge", name -> wantedEdgeAttributes.contains(name) || LabelSource.isLabelName(name));

@@ -54,7 +54,7 @@ final class RiskGroups {
         return edge -> IntStream.concat(
                         Arrays.stream(own.labelsOf(edge)),
                         groups.groupsByEdge.getOrDefault(edge, List.of()).stream()
-                                .mapToInt(raw.builder::labelNumber))
+                                .mapToInt(raw.builder::addLabel))
                 .toArray();
     }
 

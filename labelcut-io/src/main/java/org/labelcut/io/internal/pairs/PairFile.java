@@ -7,17 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.io.internal.text.Names;
@@ -65,17 +61,25 @@ public final class PairFile implements Closeable {
         long wholeBytes = readRows(weights, receiver);
         channel.truncate(wholeBytes).position(wholeBytes);
         if (wholeBytes == 0) {
-            append(PairRow.HEADER);
+            write(PairCsv.HEADER);
+        }
+    }
+
+    /** Rows cannot show that edges or other labels' weights have changed, so a file beside the table does. */
+    private void matchFingerprint(LabelWeights weights, boolean hasRows) throws IOException {
+        Path beside = file.resolveSibling(file.getFileName() + ".fingerprint");
+        String fingerprint = Fingerprint.of(weights);
+        if (!hasRows || !Files.exists(beside)) {
+            OutputFile.write(beside, out -> out.write(fingerprint + "\n"));
+        } else if (!new String(Files.readAllBytes(beside), UTF_8).strip().equals(fingerprint)) {
+            throw new InvalidInputException(
+                    file + ": the graph or its weights have changed since these rows were written, as "
+                            + beside.getFileName() + " shows, so the file was left as it is");
         }
     }
 
     /** Returns the length of the whole lines. */
     private long readRows(LabelWeights weights, Predicate<PairRow> receiver) throws IOException {
-        Map<String, BigDecimal> weightsByName = new HashMap<>();
-        IntStream.range(0, weights.graph().labelCount())
-                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
-                .forEach(label ->
-                        weightsByName.put(PairRow.listed(weights.graph().labelName(label)), weights.weight(label)));
         InputStream bytes = new BufferedInputStream(Channels.newInputStream(channel));
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         long wholeBytes = 0;
@@ -83,12 +87,10 @@ public final class PairFile implements Closeable {
         for (int next = bytes.read(); next >= 0; next = bytes.read()) {
             line.write(next);
             if (next == '\n') {
-                Optional<PairRow> row = PairRow.parse(Names.strip(line.toString(UTF_8)));
+                String text = Names.strip(line.toString(UTF_8));
                 boolean fits = ++number == 1
-                        ? row.equals(Optional.of(PairRow.HEADER))
-                        : row.filter(each -> weighsRight(each, weightsByName))
-                                .filter(receiver)
-                                .isPresent();
+                        ? text.equals(PairCsv.HEADER.strip())
+                        : PairCsv.parse(text, weights).filter(receiver).isPresent();
                 if (!fits) {
                     throw foreign(number);
                 }
@@ -96,23 +98,11 @@ public final class PairFile implements Closeable {
                 line.reset();
             }
         }
-        if (number == 0 && !PairRow.HEADER.line().startsWith(line.toString(UTF_8))) {
+        if (number == 0 && !PairCsv.HEADER.startsWith(line.toString(UTF_8))) {
             throw foreign(1);
         }
+        matchFingerprint(weights, number > 1);
         return wholeBytes;
-    }
-
-    private static boolean weighsRight(PairRow row, Map<String, BigDecimal> weightsByName) {
-        if (row.weight().isEmpty()) {
-            return row.labels().isEmpty();
-        }
-        return weightsByName.keySet().containsAll(row.listedLabels())
-                && row.listedLabels().stream()
-                        .map(weightsByName::get)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                        .equals(row.weight());
     }
 
     private InvalidInputException foreign(long line) {
@@ -122,8 +112,12 @@ public final class PairFile implements Closeable {
     }
 
     public void append(PairRow row) {
+        write(PairCsv.line(row));
+    }
+
+    private void write(String line) {
         try {
-            for (ByteBuffer bytes = UTF_8.encode(row.line()); bytes.hasRemaining(); ) {
+            for (ByteBuffer bytes = UTF_8.encode(line); bytes.hasRemaining(); ) {
                 channel.write(bytes);
             }
         } catch (IOException failure) {

@@ -3,9 +3,7 @@ package org.labelcut.io.internal.pairs;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
@@ -18,7 +16,6 @@ import org.labelcut.api.Problem;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.internal.table.SideTables;
 import org.labelcut.io.internal.text.Input;
-import org.labelcut.io.internal.write.SpreadsheetText;
 
 /** The pairs that one run has to solve: a shard of a list or of all pairs, less those already done. For one thread at a time. */
 public final class PairJobs {
@@ -31,7 +28,6 @@ public final class PairJobs {
     private final int shard;
     private final int shards;
     private final LongOpenHashSet done = new LongOpenHashSet();
-    private final Map<String, Integer> verticesByCell = new HashMap<>();
 
     /** Shards count from 0 here. Without directed edges, "all pairs" has each pair in one order only. */
     public PairJobs(GraphFile file, Optional<Path> list, int shard, int shards) {
@@ -41,8 +37,6 @@ public final class PairJobs {
         this.shards = shards;
         ordered = IntStream.range(0, graph.edgeCount()).anyMatch(graph::isDirected);
         listed = list.map(path -> read(path, file)).orElse(null);
-        IntStream.range(0, graph.vertexCount())
-                .forEach(vertex -> verticesByCell.put(SpreadsheetText.cell(graph.vertexName(vertex)), vertex));
     }
 
     private LongLinkedOpenHashSet read(Path list, GraphFile file) {
@@ -52,8 +46,8 @@ public final class PairJobs {
                 try {
                     Problem problem = Problem.builder(graph)
                             .weights(weights)
-                            .source(file.findVertex(source))
-                            .target(file.findVertex(target))
+                            .source(file.resolveVertex(source))
+                            .target(file.resolveVertex(target))
                             .build();
                     all.add(key(problem.sources()[0], problem.targets()[0]));
                 } catch (InvalidInputException unusable) {
@@ -74,9 +68,9 @@ public final class PairJobs {
 
     /** Notes a row from an earlier run, and returns whether it is one of these jobs and new. */
     public boolean markDone(PairRow row) {
-        Integer source = verticesByCell.get(row.source());
-        Integer target = verticesByCell.get(row.target());
-        return source != null && target != null && isJob(source, target) && done.add(key(source, target));
+        int source = graph.findVertex(row.source()).orElse(-1);
+        int target = graph.findVertex(row.target()).orElse(-1);
+        return source >= 0 && target >= 0 && isJob(source, target) && done.add(key(source, target));
     }
 
     public Iterator<Problem> remaining() {

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.labelcut.io.internal.text.Names;
+import org.labelcut.io.internal.write.AnswerJson;
 import org.labelcut.io.internal.write.JsonOutput;
-import org.labelcut.io.internal.write.SpreadsheetText;
 
 /** The weakest connected pairs and the most frequent labels of a table, in memory that does not grow with it. */
 public final class PairSummary {
@@ -21,20 +21,20 @@ public final class PairSummary {
 
     private final Map<String, Long> statuses = new TreeMap<>();
     private final Map<String, Long> labelCounts = new HashMap<>();
-    private final TreeSet<PairRow> weakest =
-            new TreeSet<>(Comparator.<PairRow, BigDecimal>comparing(row -> new BigDecimal(row.weight()))
-                    .thenComparing(PairRow::source)
-                    .thenComparing(PairRow::target));
+    private final TreeSet<PairRow> weakest = new TreeSet<>(Comparator.<PairRow, BigDecimal>comparing(
+                    row -> row.cut().orElseThrow().weight())
+            .thenComparing(PairRow::source)
+            .thenComparing(PairRow::target));
     private long rows;
     private long unconnected;
 
     public synchronized void add(PairRow row) {
         rows++;
-        statuses.merge(row.status(), 1L, Long::sum);
-        row.listedLabels().forEach(label -> labelCounts.merge(label, 1L, Long::sum));
-        if (!row.labels().isEmpty()) {
+        statuses.merge(AnswerJson.statusId(row.status()), 1L, Long::sum);
+        row.labelNames().forEach(label -> labelCounts.merge(label, 1L, Long::sum));
+        if (!row.labelNames().isEmpty()) {
             weakest.add(row);
-        } else if (!row.weight().isEmpty()) {
+        } else if (row.cut().isPresent()) {
             unconnected++;
         }
         if (weakest.size() > SHOWN) {
@@ -55,8 +55,9 @@ public final class PairSummary {
                 + (unconnected > 0 ? "; " + unconnected + " had no path to begin with" : ""));
         if (!weakest.isEmpty()) {
             lines.add("The weakest connected pairs:");
-            weakest.forEach(row -> lines.add("  weight " + row.weight() + ": " + SpreadsheetText.uncell(row.source())
-                    + " to " + SpreadsheetText.uncell(row.target()) + ", by " + Names.list(row.listedLabels())));
+            weakest.forEach(row ->
+                    lines.add("  weight " + row.cut().orElseThrow().weight().toPlainString() + ": " + row.source()
+                            + " to " + row.target() + ", by " + Names.list(row.labelNames())));
             lines.add("The labels in most cuts:");
             frequentLabels()
                     .forEach(entry -> lines.add("  " + Names.count(entry.getValue(), "cut") + ": " + entry.getKey()));
@@ -72,25 +73,11 @@ public final class PairSummary {
             json.writeNumberField(entry.getKey(), entry.getValue().longValue());
         }
         json.writeEndObject();
-        JsonOutput.objects(json, "weakest", weakest, row -> writeRow(json, row));
+        JsonOutput.objects(json, "weakest", weakest, row -> row.writeFields(json));
         JsonOutput.objects(json, "frequentLabels", frequentLabels(), entry -> {
-            json.writeStringField("name", entry.getKey().replace("\\|", "|"));
+            json.writeStringField("name", entry.getKey());
             json.writeNumberField("cuts", entry.getValue().longValue());
         });
-    }
-
-    public static void writeRow(JsonGenerator json, PairRow row) throws IOException {
-        json.writeStringField("source", SpreadsheetText.uncell(row.source()));
-        json.writeStringField("target", SpreadsheetText.uncell(row.target()));
-        json.writeStringField("status", row.status());
-        json.writeNumberField("weight", row.weight().isEmpty() ? null : new BigDecimal(row.weight()));
-        json.writeNumberField("lowerBound", row.lowerBound().isEmpty() ? null : new BigDecimal(row.lowerBound()));
-        JsonOutput.strings(
-                json,
-                "labels",
-                row.listedLabels().stream()
-                        .map(label -> label.replace("\\|", "|"))
-                        .toList());
     }
 
     private List<Map.Entry<String, Long>> frequentLabels() {

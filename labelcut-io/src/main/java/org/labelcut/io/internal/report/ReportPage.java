@@ -94,9 +94,10 @@ public final class ReportPage {
 
     private String headline() {
         String ends = answer.global()
-                ? "the graph into " + answer.sources().size() + " and "
-                        + Names.count(answer.targets().size(), "vertex")
-                : some(answer.sources()) + " from " + some(answer.targets());
+                ? "the graph into " + answer.problem().sourceNames().size() + " and "
+                        + Names.count(answer.problem().targetNames().size(), "vertex")
+                : some(answer.problem().sourceNames()) + " from "
+                        + some(answer.problem().targetNames());
         Cut cut = answer.cut();
         if (cut.labels().isEmpty()) {
             return answer.global() ? "Splitting the graph" : "Separating " + ends;

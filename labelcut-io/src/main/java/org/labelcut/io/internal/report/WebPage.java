@@ -13,21 +13,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.labelcut.io.internal.write.JsonOutput;
 
-/** Puts a page, its script, the shared style, d3 and the data into one file that needs no network. */
+/** Puts a page's body and script, the shared frame and style, d3 and the data into one file that needs no network. */
 public final class WebPage {
-    private static final Pattern SLOT = Pattern.compile("/\\*(style|d3|script|data)\\*/");
+    private static final Pattern SLOT = Pattern.compile("/\\*(name|body|style|d3|script|data)\\*/");
 
     private WebPage() {}
 
     /** The name is that of a pair of resources beside this class, ending in .html and .js. */
     public static void write(Writer out, String name, JsonOutput.Fields data) throws IOException {
         Map<String, String> parts = Map.of(
-                "style", resource("page.css"),
-                "d3", d3(),
-                "script", resource(name + ".js"),
+                "name",
+                name,
+                "body",
+                resource(name + ".html"),
+                "style",
+                resource("page.css"),
+                "d3",
+                d3(),
+                "script",
+                resource(name + ".js"),
                 // With no "<" in it, the data can end no element and open no comment.
-                "data", JsonOutput.compact(data).replace("<", "\\u003c"));
-        out.write(SLOT.matcher(resource(name + ".html"))
+                "data",
+                JsonOutput.compact(data).replace("<", "\\u003c"));
+        out.write(SLOT.matcher(resource("page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1))))));
     }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -103,7 +103,7 @@ public final class SideTables {
 
     private static Table open(Input input, Layout layout) throws IOException {
         TableSource.Found found = Workbook.isWorkbook(input.start())
-                ? TableSource.inWorkbook(input.bytes(), layout, Optional.empty(), input::note)
+                ? TableSource.inWorkbook(input.bytes(), layout, OptionalInt.empty(), input::note)
                 : TableSource.inText(input.start(), input.text(), layout);
         return new Table(found, input::atLine, input::note);
     }

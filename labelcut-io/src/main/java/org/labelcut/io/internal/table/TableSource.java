@@ -7,7 +7,7 @@ import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -70,14 +70,14 @@ final class TableSource {
         return new Found(new DelimitedRows(text, bestDelimiter, quotesSeen), best, bestDelimiter);
     }
 
-    static Found inWorkbook(InputStream bytes, Layout layout, Optional<Integer> chosen, Consumer<String> notes)
+    static Found inWorkbook(InputStream bytes, Layout layout, OptionalInt chosen, Consumer<String> notes)
             throws IOException {
         List<Sheet> sheets = Workbook.sheets(bytes);
         if (chosen.orElse(1) > sheets.size()) {
             throw new IOException("the workbook has only " + Names.count(sheets.size(), "sheet"));
         }
         Map<Sheet, Shape> fitting = new LinkedHashMap<>();
-        for (Sheet sheet : chosen.map(number -> List.of(sheets.get(number - 1))).orElse(sheets)) {
+        for (Sheet sheet : chosen.isPresent() ? List.of(sheets.get(chosen.getAsInt() - 1)) : sheets) {
             Shape shape = shapeOf(new SheetRows(sheet), layout, false);
             if (shape != null) {
                 fitting.put(sheet, shape);

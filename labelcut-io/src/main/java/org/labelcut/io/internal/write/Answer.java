@@ -1,7 +1,6 @@
 package org.labelcut.io.internal.write;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.labelcut.api.Alternatives;
@@ -34,13 +33,5 @@ public record Answer(
 
     public CutCheck check() {
         return CutCheck.of(problem, cut().names());
-    }
-
-    public List<String> sources() {
-        return Arrays.stream(problem.sources()).mapToObj(graph()::vertexName).toList();
-    }
-
-    public List<String> targets() {
-        return Arrays.stream(problem.targets()).mapToObj(graph()::vertexName).toList();
     }
 }

@@ -17,7 +17,6 @@ import org.labelcut.api.Status;
 
 /** The fields of an answer. Scripts rely on them, so fields are only ever added. */
 public final class AnswerJson {
-    public static final int FORMAT_VERSION = 1;
 
     private AnswerJson() {}
 
@@ -34,10 +33,17 @@ public final class AnswerJson {
             writeAlternatives(json, answer.alternatives().get());
         }
         if (!answer.global()) {
-            JsonOutput.strings(json, "sources", answer.sources());
-            JsonOutput.strings(json, "targets", answer.targets());
+            JsonOutput.strings(json, "sources", answer.problem().sourceNames());
+            JsonOutput.strings(json, "targets", answer.problem().targetNames());
         } else {
-            JsonOutput.lists(json, "sides", result.hasCut() ? List.of(answer.sources(), answer.targets()) : List.of());
+            JsonOutput.lists(
+                    json,
+                    "sides",
+                    result.hasCut()
+                            ? List.of(
+                                    answer.problem().sourceNames(),
+                                    answer.problem().targetNames())
+                            : List.of());
         }
         if (result.guaranteedRatio().isPresent()) {
             json.writeNumberField("guaranteedRatio", VerdictText.ratioRoundedUp(result));
@@ -53,7 +59,7 @@ public final class AnswerJson {
         json.writeNumberField("read", seconds(answer.readTime()));
         json.writeNumberField("solve", seconds(result.solveTime()));
         json.writeEndObject();
-        json.writeNumberField("formatVersion", FORMAT_VERSION);
+        JsonOutput.version(json);
     }
 
     public static String statusId(Status status) {
@@ -72,7 +78,7 @@ public final class AnswerJson {
         json.writeEndObject();
     }
 
-    private static void writeLabels(JsonGenerator json, Cut cut, @Nullable CutCheck explainer) throws IOException {
+    public static void writeLabels(JsonGenerator json, Cut cut, @Nullable CutCheck explainer) throws IOException {
         JsonOutput.objects(json, "labels", cut.labels(), label -> {
             json.writeStringField("name", label.name());
             json.writeNumberField("weight", label.weight());

@@ -31,7 +31,7 @@ public final class AnswerText {
         }
         if (answer.global() && answer.result().hasCut()) {
             page.paragraph("No edge is left from the first side to the second:");
-            Stream.of(answer.sources(), answer.targets())
+            Stream.of(answer.problem().sourceNames(), answer.problem().targetNames())
                     .forEach(side -> page.line("  " + Names.count(side.size(), "vertex") + ": " + Names.list(side)));
         }
         if (answer.explained() && !cut.labels().isEmpty()) {

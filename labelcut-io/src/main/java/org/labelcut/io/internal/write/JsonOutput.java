@@ -23,6 +23,9 @@ public final class JsonOutput {
         void write(T item) throws IOException;
     }
 
+    /** Of every JSON document that labelcut writes. Adding a field does not raise it. */
+    public static final int FORMAT_VERSION = 1;
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -81,6 +84,10 @@ public final class JsonOutput {
             json.writeArray(values.toArray(String[]::new), 0, values.size());
         }
         json.writeEndArray();
+    }
+
+    public static void version(JsonGenerator json) throws IOException {
+        json.writeNumberField("formatVersion", FORMAT_VERSION);
     }
 
     public static void counts(JsonGenerator json, LabeledGraph graph) throws IOException {

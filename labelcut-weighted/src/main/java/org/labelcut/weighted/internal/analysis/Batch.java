@@ -16,13 +16,14 @@ import org.labelcut.core.internal.run.SolveRun;
 public final class Batch {
     private final Iterator<Problem> problems;
     private final BiConsumer<Problem, Result> receiver;
+    private StopReason outcome = StopReason.FINISHED;
 
     public Batch(Iterator<Problem> problems, BiConsumer<Problem, Result> receiver) {
         this.problems = problems;
         this.receiver = receiver;
     }
 
-    public void run(SolveOptions options, Solver solver) {
+    public StopReason run(SolveOptions options, Solver solver) {
         Thread caller = Thread.currentThread();
         Crew crew = new Crew();
         BooleanSupplier stop = () -> crew.hasFailed()
@@ -38,13 +39,31 @@ public final class Batch {
                 Result result = SolveRun.execute(problem, each, solver);
                 if (!result.stopReason().equals(StopReason.CANCELLED)) {
                     deliver(problem, result);
+                } else {
+                    giveUp();
                 }
             }
         });
+        return outcome();
     }
 
     private synchronized @Nullable Problem next(BooleanSupplier stop) {
-        return !stop.getAsBoolean() && problems.hasNext() ? problems.next() : null;
+        if (!problems.hasNext()) {
+            return null;
+        }
+        if (stop.getAsBoolean()) {
+            giveUp();
+            return null;
+        }
+        return problems.next();
+    }
+
+    private synchronized void giveUp() {
+        outcome = StopReason.CANCELLED;
+    }
+
+    private synchronized StopReason outcome() {
+        return outcome;
     }
 
     private synchronized void deliver(Problem problem, Result result) {

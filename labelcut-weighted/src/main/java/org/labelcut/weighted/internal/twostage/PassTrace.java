@@ -4,7 +4,6 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +12,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.TraceEvent;
 import org.labelcut.api.spi.Network;
 import org.labelcut.api.spi.SolverContext;
 
 /** Reports one thread's passes to the solve's tracer, and does nothing where there is none. */
 final class PassTrace {
     private final SolverContext solve;
-    private final @Nullable Consumer<Map<String, Object>> tracer;
+    private final @Nullable Consumer<TraceEvent> tracer;
     private final AtomicLong passes;
     private long pass;
     private long startNanos;
@@ -43,7 +43,7 @@ final class PassTrace {
     /** Comes before the pass that it belongs to. */
     void guess(int size, long heaviestWeight) {
         if (tracer != null) {
-            emit(tracer, "guess", "size", size, "heaviestWeight", solve.trueWeight(heaviestWeight));
+            emit(tracer, "guess", "size", size, "heaviestWeight", solve.userWeight(heaviestWeight));
         }
     }
 
@@ -90,9 +90,9 @@ final class PassTrace {
                     "labels",
                     names(labels.intStream()),
                     "stageOneWeight",
-                    solve.trueWeight(stageOneWeight),
+                    solve.userWeight(stageOneWeight),
                     "stageTwoWeight",
-                    solve.trueWeight(weight),
+                    solve.userWeight(weight),
                     "seconds",
                     seconds(nanos));
         }
@@ -115,15 +115,14 @@ final class PassTrace {
         return BigDecimal.valueOf(nanos, 9);
     }
 
-    private void emit(Consumer<Map<String, Object>> receiver, String event, Object... namesAndValues) {
+    private void emit(Consumer<TraceEvent> receiver, String event, Object... namesAndValues) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("event", event);
-        fields.put("pass", pass);
+
         for (int i = 0; i < namesAndValues.length; i += 2) {
             fields.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
         }
         synchronized (passes) {
-            receiver.accept(Collections.unmodifiableMap(fields));
+            receiver.accept(TraceEvent.of(event, pass, fields));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.labelcut.api.LabelWeights;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.api.StopReason;
 import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.run.Prover;
@@ -51,25 +52,30 @@ final class InjectedLabelCut implements LabelCut {
     }
 
     @Override
-    public void solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver) {
-        new Batch(problems, receiver).run(options, solver(options));
+    public StopReason solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver) {
+        return new Batch(problems, receiver).run(options, solver(options));
     }
 
     @Override
     public Certificate certify(Problem problem, SolveOptions options) {
+        validate(options);
         return Certifier.certify(problem, options, Prover.among(solvers));
     }
 
     private Solver solver(SolveOptions options) {
+        validate(options);
+        return PluginIds.select(Solver.class, solvers, options.solver());
+    }
+
+    private void validate(SolveOptions options) {
         Solver solver = PluginIds.select(Solver.class, solvers, options.solver());
         strategies.validate(options, solver instanceof AutoSolver auto ? auto.guests() : List.of(solver));
-        return solver;
     }
 
     @Override
     public <T extends Plugin> List<T> installed(Class<T> kind) {
-        Collection<? extends Plugin> plugins =
-                kind == Solver.class ? solvers.values() : strategies.byKind().getOrDefault(kind, List.of());
+        PluginIds.requireKind(kind);
+        Collection<? extends Plugin> plugins = strategies.byKind().getOrDefault(kind, solvers.values());
         return plugins.stream().map(kind::cast).toList();
     }
 }

@@ -8,21 +8,48 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.PluginException;
+import org.labelcut.api.spi.CutSelectionStrategy;
+import org.labelcut.api.spi.GuessingStrategy;
 import org.labelcut.api.spi.Plugin;
+import org.labelcut.api.spi.ShortestPathStrategy;
+import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.run.PluginFaults;
 
 /** Looks plug-ins up by id, with errors that list the choices. */
-final class PluginIds {
+public final class PluginIds {
+    private static final Set<Class<?>> KINDS =
+            Set.of(Solver.class, ShortestPathStrategy.class, CutSelectionStrategy.class, GuessingStrategy.class);
+
     private PluginIds() {}
+
+    public static void requireKind(Class<?> kind) {
+        if (!KINDS.contains(kind)) {
+            throw new IllegalArgumentException(
+                    kind.getName() + " is neither Solver nor one of the three strategy interfaces");
+        }
+    }
+
+    /** Commas and equals signs separate the parts of a configuration, and the prefix keeps keys from clashing. */
+    private static void checkNames(Class<? extends Plugin> kind, Plugin plugin) {
+        String id = plugin.id();
+        String subject =
+                "the " + PluginFaults.kindName(kind) + " " + plugin.getClass().getName();
+        if (id == null || !id.matches("(?U)[^\\s,=]+")) {
+            throw new PluginException(subject + " has the id '" + id + "', but an id is one word with no ',' or '='");
+        }
+        for (String key : plugin.settingKeys()) {
+            if (!key.startsWith(id + ".")) {
+                throw new PluginException(
+                        subject + " declares the setting '" + key + "', but its keys must start with '" + id + ".'");
+            }
+        }
+    }
 
     static <T extends Plugin> Map<String, T> index(Class<T> kind, Set<T> plugins) {
         Map<String, T> byId = new TreeMap<>();
         for (T plugin : plugins) {
+            checkNames(kind, plugin);
             String id = plugin.id();
-            if (id == null || id.isEmpty() || id.chars().anyMatch(Character::isWhitespace)) {
-                throw new PluginException("the " + PluginFaults.kindName(kind) + " "
-                        + plugin.getClass().getName() + " has the id '" + id + "', but an id is one word");
-            }
             T rival = byId.put(id, plugin);
             if (rival != null) {
                 String taken = plugins.stream()
