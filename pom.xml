@@ -439,5 +439,50 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+
+    <!-- For .ci/check-api, which builds the two sets of jars. -->
+    <profile>
+      <id>check-api</id>
+      <activation>
+        <property>
+          <name>api.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersions>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/old/api.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/old/api-tests.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/old/io.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/old/io-tests.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/old/weighted.jar</path></file>
+              </oldVersions>
+              <newVersions>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/new/api.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/new/api-tests.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/new/io.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/new/io-tests.jar</path></file>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${api.jars}/new/weighted.jar</path></file>
+              </newVersions>
+              <parameter>
+                <skipPomModules>false</skipPomModules>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
