@@ -11,6 +11,9 @@ public final class StopReason {
     /** The caller cancelled the solve or its thread was interrupted. */
     public static final StopReason CANCELLED = new StopReason("cancelled");
 
+    /** The heap ran out after a cut was found. Before that, the {@link OutOfMemoryError} is thrown. */
+    public static final StopReason OUT_OF_MEMORY = new StopReason("out-of-memory");
+
     private final String id;
 
     private StopReason(String id) {

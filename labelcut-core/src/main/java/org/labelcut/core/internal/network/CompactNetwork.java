@@ -41,17 +41,20 @@ public final class CompactNetwork implements Network {
         accumulate(firstOut);
         accumulate(firstIn);
         accumulate(firstOfLabel);
-        tails = new int[arcCount];
         int[] heads = new int[arcCount];
         int[] labels = new int[arcCount];
         for (int i = arcCount - 1; i >= 0; i--) {
             int arc = --firstOut[arcs.tail(i)];
-            tails[arc] = arcs.tail(i);
+
             heads[arc] = arcs.head(i);
             labels[arc] = arcs.label(i);
             pacer.advance(1);
         }
         arcs.release();
+        tails = new int[arcCount];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            Arrays.fill(tails, firstOut[vertex], firstOut[vertex + 1], vertex);
+        }
         int[] inArcs = new int[arcCount];
         int[] inTails = new int[arcCount];
         int[] inLabels = new int[arcCount];

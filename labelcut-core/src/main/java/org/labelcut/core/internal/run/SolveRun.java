@@ -62,14 +62,7 @@ public final class SolveRun {
 
     private static void search(
             EncodedProblem encoded, SolveState state, Solver solver, StopSignal signal, Result.Builder result) {
-        try {
-            if (!state.isProved()) {
-                solver.solve(state);
-            }
-        } catch (RuntimeException | LinkageError failure) {
-            state.rethrowCallerFailure();
-            throw PluginFaults.failed(solver, failure);
-        }
+        StopReason reason = runSolver(state, solver, signal);
         state.rethrowCallerFailure();
         if (state.hasCut()) {
             int[] cut = state.bestCut();
@@ -85,6 +78,24 @@ public final class SolveRun {
         }
         result.lowerBound(encoded.trueBound(state.lowerBound()))
                 .weightsRounded(encoded.isRounded())
-                .stopReason(state.isProved() ? StopReason.FINISHED : signal.reason());
+                .stopReason(state.isProved() ? StopReason.FINISHED : reason);
+    }
+
+    private static StopReason runSolver(SolveState state, Solver solver, StopSignal signal) {
+        try {
+            if (!state.isProved()) {
+                solver.solve(state);
+            }
+            return signal.reason();
+        } catch (OutOfMemoryError exhausted) {
+            // The solver's scratch space is garbage by now, and the best cut and bound were checked when they came.
+            if (!state.hasCut()) {
+                throw exhausted;
+            }
+            return StopReason.OUT_OF_MEMORY;
+        } catch (RuntimeException | LinkageError failure) {
+            state.rethrowCallerFailure();
+            throw PluginFaults.failed(solver, failure);
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
+import org.labelcut.api.StopReason;
 import org.labelcut.api.internal.testing.Problems;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.search.TerminalCuts;
@@ -43,6 +44,18 @@ class SolveRunTest {
                 .isInstanceOf(PluginException.class)
                 .hasMessageContaining("'mine' failed")
                 .hasCauseInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
+    void runningOutOfMemoryLosesNoCut() {
+        Consumer<SolverContext> exhaust = context -> {
+            throw new OutOfMemoryError("made by a test");
+        };
+        Consumer<SolverContext> findCut = context -> context.offerCut(new int[] {0, 1});
+        Result result = run(findCut.andThen(exhaust));
+        assertThat(result.weight()).isEqualByComparingTo("5");
+        assertThat(result.stopReason()).isEqualTo(StopReason.OUT_OF_MEMORY);
+        assertThatThrownBy(() -> run(exhaust)).isInstanceOf(OutOfMemoryError.class);
     }
 
     @Test

@@ -26,11 +26,11 @@ final class BasisInverse {
     void resize(int newSize) {
         if (newSize > lines.length) {
             int capacity = newSize + 8 + newSize / 4;
-            double[][] larger = new double[capacity][];
+            lines = Arrays.copyOf(lines, capacity);
+            // Line by line, so that the old matrix and the new one are never both in memory.
             for (int r = 0; r < capacity; r++) {
-                larger[r] = r < size ? Arrays.copyOf(lines[r], capacity) : new double[capacity];
+                lines[r] = r < size ? Arrays.copyOf(lines[r], capacity) : new double[capacity];
             }
-            lines = larger;
         }
         size = newSize;
     }

@@ -55,6 +55,8 @@ public final class VerdictText {
             sentences.add("Time ran out; a longer time limit may do better.");
         } else if (result.stopReason().equals(StopReason.CANCELLED)) {
             sentences.add("The search was cancelled.");
+        } else if (result.stopReason().equals(StopReason.OUT_OF_MEMORY)) {
+            sentences.add("Memory ran out; a larger heap, set with JAVA_OPTS=-Xmx, may do better.");
         }
         if (result.weightsRounded()) {
             sentences.add("The weights have too many digits to be exact, so the search ran on rounded ones.");

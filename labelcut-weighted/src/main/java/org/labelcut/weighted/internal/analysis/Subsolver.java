@@ -17,6 +17,7 @@ final class Subsolver {
     private final SolveOptions options;
     private final Solver solver;
     private final StopSignal signal;
+    private boolean outOfMemory;
 
     Subsolver(SolveOptions options, Solver solver) {
         this.options = options;
@@ -44,11 +45,13 @@ final class Subsolver {
                 .polish(true)
                 .listener(listener)
                 .build();
-        return SolveRun.execute(problem, slice, solver, limit);
+        Result result = SolveRun.execute(problem, slice, solver, limit);
+        outOfMemory |= result.stopReason().equals(StopReason.OUT_OF_MEMORY);
+        return result;
     }
 
     boolean shouldStop() {
-        return signal.isRaised();
+        return outOfMemory || signal.isRaised();
     }
 
     void report(BigDecimal weight, BigDecimal bound) {
@@ -59,6 +62,6 @@ final class Subsolver {
     Result.Builder result(boolean finished) {
         return Result.builder(solver.id())
                 .solveTime(signal.elapsed())
-                .stopReason(finished ? StopReason.FINISHED : signal.reason());
+                .stopReason(finished ? StopReason.FINISHED : outOfMemory ? StopReason.OUT_OF_MEMORY : signal.reason());
     }
 }
