@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.labelcut.api.internal.IntBuffer;
-import org.labelcut.api.internal.NameTable;
 import org.labelcut.io.internal.text.Names;
 
 /**
@@ -24,14 +22,12 @@ final class Column {
 
     private final String name;
     private final boolean kept;
-    private final NameTable values = new NameTable();
-
-    private final IntBuffer codes = new IntBuffer();
+    private final NameSequence values = new NameSequence();
 
     Column(String name, boolean kept) {
         this.name = name;
         this.kept = kept;
-        values.add("");
+        values.distinct().add("");
     }
 
     String name() {
@@ -39,34 +35,41 @@ final class Column {
     }
 
     void set(int element, String value) {
-        if (!kept && values.size() > SAMPLES) {
-            return;
-        }
-        int code = value.isEmpty() ? NO_VALUE : values.add(value);
-        if (kept) {
-            while (codes.size() <= element) {
-                codes.add(NO_VALUE);
+        if (!kept) {
+            if (codeCount() <= SAMPLES) {
+                values.distinct().add(value);
             }
-            codes.set(element, code);
+        } else if (element < values.size()) {
+            values.set(element, value);
+        } else {
+            while (values.size() < element) {
+                values.append("");
+            }
+            values.append(value);
         }
     }
 
+    /** After this, and with no more changes, any thread may read. */
+    void settle() {
+        values.settle();
+    }
+
     void add(int element, String item) {
-        String before = values.name(code(element));
+        String before = values.distinct().name(code(element));
         set(element, (before.isEmpty() || before.startsWith(ITEM) ? before : ITEM + before) + ITEM + item);
     }
 
     int code(int element) {
-        return element < codes.size() ? codes.get(element) : NO_VALUE;
+        return element < values.size() ? values.numberAt(element) : NO_VALUE;
     }
 
     int codeCount() {
-        return values.size();
+        return values.distinct().size();
     }
 
     /** A list's items, or a plain value's parts between separators; an empty separator splits nothing. */
     List<String> items(int code, String separator) {
-        String value = values.name(code);
+        String value = values.distinct().name(code);
         String splitAt = value.startsWith(ITEM) ? ITEM : separator;
         if (splitAt.isEmpty() || !value.contains(splitAt)) {
             return value.isEmpty() ? List.of() : List.of(value);
@@ -86,14 +89,14 @@ final class Column {
     BitSet codesMatching(String wanted) {
         BitSet matching = new BitSet();
         matching.set(NO_VALUE, wanted.isEmpty());
-        for (int code = 1; code < values.size(); code++) {
+        for (int code = 1; code < codeCount(); code++) {
             matching.set(code, items(code, "").stream().anyMatch(wanted::equalsIgnoreCase));
         }
         return matching;
     }
 
     String samples() {
-        return IntStream.range(1, Math.min(values.size(), SAMPLES + 1))
+        return IntStream.range(1, Math.min(codeCount(), SAMPLES + 1))
                 .mapToObj(code -> Names.quote(String.join(", ", items(code, ""))))
                 .collect(Collectors.joining(", "));
     }

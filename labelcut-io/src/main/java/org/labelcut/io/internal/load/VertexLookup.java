@@ -31,6 +31,7 @@ public final class VertexLookup {
     VertexLookup(LabeledGraph graph, Attributes attributes) {
         this.graph = graph;
         this.attributes = attributes;
+        attributes.all().forEach(Column::settle);
         nameColumns = attributes.all().stream()
                 .filter(column -> NAME_KEYS.contains(Names.key(column.name())))
                 .toList();

@@ -22,6 +22,8 @@ final class EdgeTable {
     private final @Nullable String[] attributes;
 
     private int direction = -1;
+    private String lastSpelling = "";
+    private String lastKind = "";
 
     private EdgeTable(ReadContext context, Table table, EdgeLayout layout) {
         this.context = context;
@@ -69,13 +71,22 @@ final class EdgeTable {
             if (first) {
                 findDirectionColumn();
             }
-            String kind = direction < 0 ? "" : table.cell(direction).toLowerCase(Locale.ROOT);
+            String kind = direction < 0 ? "" : kindOf(table.cell(direction));
             if (kind.equals("vertex") && table.cell(target).isEmpty()) {
                 readVertex();
             } else {
                 readEdge(kind);
             }
         }
+    }
+
+    /** Rows mostly repeat the last one's spelling, and then need no new string. */
+    private String kindOf(String cell) {
+        if (!cell.equals(lastSpelling)) {
+            lastSpelling = cell;
+            lastKind = cell.toLowerCase(Locale.ROOT);
+        }
+        return lastKind;
     }
 
     /** Gephi's column Type holds directions, and anyone else's holds labels, so its first value decides. */

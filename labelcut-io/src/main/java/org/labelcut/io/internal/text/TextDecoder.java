@@ -128,12 +128,15 @@ final class TextDecoder extends Reader {
 
     private void countLines() throws BadText {
         char[] decoded = chars.array();
-        for (int i = 0; i < chars.limit(); i++) {
-            lineFeeds += decoded[i] == '\n' ? 1 : 0;
+        int found = 0;
+        for (int i = 0, end = chars.limit(); i < end; i++) {
             if (decoded[i] == 0) {
-                throw new BadText("there is a zero byte, so this is not a text file", lineFeeds + 1);
+                throw new BadText("there is a zero byte, so this is not a text file", lineFeeds + found + 1);
             }
+            // Without a branch, which would be guessed wrong once a line.
+            found += ((decoded[i] ^ '\n') - 1) >>> 31;
         }
+        lineFeeds += found;
     }
 
     /** The input owns the stream. */

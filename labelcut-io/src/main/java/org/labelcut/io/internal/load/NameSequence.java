@@ -1,0 +1,56 @@
+package org.labelcut.io.internal.load;
+
+import org.labelcut.api.internal.IntBuffer;
+import org.labelcut.api.internal.NameTable;
+
+/**
+ * A long list of names, held as their numbers in order of first appearance. Appended names wait until a batch of them can
+ * be looked up together. For one thread until {@link #settle} has followed the last change, and then for any.
+ */
+final class NameSequence {
+    private static final int BATCH = 256;
+
+    private final NameTable distinct = new NameTable();
+    private final IntBuffer numbers = new IntBuffer();
+    private final String[] waiting = new String[BATCH];
+    private int waitingCount;
+
+    int size() {
+        return numbers.size() + waitingCount;
+    }
+
+    void append(String name) {
+        if (waitingCount == waiting.length) {
+            settle();
+        }
+        waiting[waitingCount++] = name;
+    }
+
+    void set(int index, String name) {
+        numbers.set(index, distinct().add(name));
+    }
+
+    int numberAt(int index) {
+        settle();
+        return numbers.get(index);
+    }
+
+    /** A name added here gets a number, but no place in the list. */
+    NameTable distinct() {
+        settle();
+        return distinct;
+    }
+
+    /** Empties the list and keeps the names. */
+    void release() {
+        settle();
+        numbers.release();
+    }
+
+    void settle() {
+        if (waitingCount > 0) {
+            distinct.addAll(waiting, waitingCount, numbers);
+            waitingCount = 0;
+        }
+    }
+}
