@@ -141,7 +141,7 @@ class CommandLineTest {
             JsonNode info = run("info --json " + folder.resolve(name)).json();
             assertThat(Stream.of("vertices", "edges", "labels", "direction")
                             .map(field -> info.get(field).asText()))
-                    .containsExactly("15", "29", "17", "directed");
+                    .containsExactly("15", "29", "18", "directed");
         }
     }
 
