@@ -59,7 +59,7 @@ final class CertificateCheck {
         }
         Set<Integer> labels = path.labels().stream()
                 .map(graph::requireLabel)
-                .filter(this::isCuttable)
+                .filter(weights::isCuttable)
                 .collect(Collectors.toSet());
         int[] vertices = path.vertices().stream().mapToInt(graph::requireVertex).toArray();
         if (vertices.length < 2
@@ -84,7 +84,7 @@ final class CertificateCheck {
     /** Every cut weighs a whole multiple of this. */
     private BigDecimal commonDivisor() {
         List<BigDecimal> cuttable = IntStream.range(0, graph.labelCount())
-                .filter(this::isCuttable)
+                .filter(weights::isCuttable)
                 .mapToObj(weights::weight)
                 .toList();
         int scale = cuttable.stream().mapToInt(BigDecimal::scale).max().orElse(0);
@@ -93,9 +93,5 @@ final class CertificateCheck {
                         .map(weight -> weight.setScale(scale).unscaledValue())
                         .reduce(BigInteger.ZERO, BigInteger::gcd),
                 scale);
-    }
-
-    private boolean isCuttable(int label) {
-        return !weights.isForbidden(label) && !weights.isAlreadyCut(label);
     }
 }

@@ -46,9 +46,8 @@ public final class CutCheck {
     public Cut chosen() {
         LabelWeights weights = problem.weights();
         return Cut.of(chosen.stream()
-                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
-                .mapToObj(label ->
-                        CutLabel.of(graph.labelName(label), weights.weight(label), graph.felledEdgeCount(label)))
+                .filter(weights::isCuttable)
+                .mapToObj(label -> CutLabel.of(weights, label))
                 .toList());
     }
 

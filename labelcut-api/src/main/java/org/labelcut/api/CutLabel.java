@@ -21,6 +21,12 @@ public final class CutLabel {
         return new CutLabel(name, Decimals.canonical(weight), edgeCount);
     }
 
+    /** Describes the label with this number in the weights' graph. */
+    public static CutLabel of(LabelWeights weights, int label) {
+        LabeledGraph graph = weights.graph();
+        return of(graph.labelName(label), weights.weight(label), graph.felledEdgeCount(label));
+    }
+
     /** The label's name in the graph. */
     public String name() {
         return name;

@@ -57,6 +57,11 @@ public final class LabelWeights {
         return alreadyCut.get(Objects.checkIndex(label, weights.length));
     }
 
+    /** Whether a cut may list this label: it is neither forbidden nor already cut. */
+    public boolean isCuttable(int label) {
+        return !isForbidden(label) && !isAlreadyCut(label);
+    }
+
     /**
      * Sets weights by label name. The last call that names a label decides whether it is cuttable, forbidden or already
      * cut. A name that the graph lacks gives an {@link InvalidInputException}. For one thread.

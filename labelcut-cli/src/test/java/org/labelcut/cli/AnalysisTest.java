@@ -140,6 +140,10 @@ class AnalysisTest {
                     .min(Comparator.naturalOrder());
             GlobalCut found = LABEL_CUT.global(weights, options(solver, 1 + seed % 3));
             ResultChecks.assertSound(found.asProblem(), found.result(), optimum);
+            assertThat(found.sourceSide())
+                    .isEqualTo(optimum.isPresent() ? found.asProblem().sourceNames() : List.of());
+            assertThat(found.targetSide())
+                    .isEqualTo(optimum.isPresent() ? found.asProblem().targetNames() : List.of());
             if (optimum.isPresent()) {
                 assertThat(found.asProblem().sources().length
                                 + found.asProblem().targets().length)

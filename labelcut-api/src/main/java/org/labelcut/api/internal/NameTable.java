@@ -73,11 +73,12 @@ public final class NameTable {
         }
         int[] guesses = new int[count];
         for (int i = 0; i < count; i++) {
-            guesses[i] = (int) slots[homes[i] + 1];
-            homes[i] = slots[homes[i]] == keys[i] ? homes[i] : ABSENT;
+            int id = (int) slots[homes[i] + 1];
+            guesses[i] = slots[homes[i]] == keys[i] ? id : ABSENT;
         }
+        // Comparing lengths first fetches the strings that the last step compares.
         for (int i = 0; i < count; i++) {
-            if (homes[i] == ABSENT || (keys[i] < 0 && names[guesses[i]].length() != batch[i].length())) {
+            if (guesses[i] != ABSENT && keys[i] < 0 && names[guesses[i]].length() != batch[i].length()) {
                 guesses[i] = ABSENT;
             }
         }

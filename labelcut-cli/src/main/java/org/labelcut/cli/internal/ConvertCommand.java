@@ -62,8 +62,7 @@ final class ConvertCommand extends Subcommand {
 
     private static boolean areAllOne(LabelWeights weights) {
         return IntStream.range(0, weights.graph().labelCount())
-                .allMatch(label -> !weights.isForbidden(label)
-                        && !weights.isAlreadyCut(label)
-                        && weights.weight(label).compareTo(BigDecimal.ONE) == 0);
+                .allMatch(label ->
+                        weights.isCuttable(label) && weights.weight(label).compareTo(BigDecimal.ONE) == 0);
     }
 }

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.labelcut.api.Cut;
 import org.labelcut.api.CutLabel;
 import org.labelcut.api.LabelWeights;
-import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.core.internal.search.Bottleneck;
 import org.labelcut.core.internal.search.CutMinimizer;
@@ -35,7 +34,7 @@ public final class EncodedProblem {
     public static EncodedProblem of(Problem problem, Pacer pacer) {
         LabelWeights weights = problem.weights();
         int[] cuttable = IntStream.range(0, problem.graph().labelCount())
-                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
+                .filter(weights::isCuttable)
                 .toArray();
         return new EncodedProblem(problem, cuttable, pacer);
     }
@@ -97,11 +96,8 @@ public final class EncodedProblem {
     }
 
     public List<CutLabel> describe(int[] labels) {
-        LabeledGraph graph = problem.graph();
         return Arrays.stream(labels)
-                .map(label -> graphLabels[label])
-                .mapToObj(label -> CutLabel.of(
-                        graph.labelName(label), problem.weights().weight(label), graph.felledEdgeCount(label)))
+                .mapToObj(label -> CutLabel.of(problem.weights(), graphLabels[label]))
                 .toList();
     }
 

@@ -49,6 +49,7 @@ final class LevelSearch {
         return new LevelSearch(network, true);
     }
 
+    /** The strategies poll by this and not through a pacer, since a search must allocate nothing. */
     static boolean isTimeToPoll(int verticesTaken) {
         return verticesTaken % VERTICES_BETWEEN_POLLS == 0;
     }

@@ -41,7 +41,7 @@ final class Fingerprint {
     }
 
     private static String weightText(LabelWeights weights, int label) {
-        if (weights.isForbidden(label) || weights.isAlreadyCut(label)) {
+        if (!weights.isCuttable(label)) {
             return weights.isForbidden(label) ? "forbidden" : "cut";
         }
         return weights.weight(label).stripTrailingZeros().toPlainString();

@@ -68,9 +68,8 @@ public final class PairCsv {
         LabeledGraph graph = weights.graph();
         List<CutLabel> labels = names.stream()
                 .flatMapToInt(name -> graph.findLabel(name).stream())
-                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
-                .mapToObj(label ->
-                        CutLabel.of(graph.labelName(label), weights.weight(label), graph.felledEdgeCount(label)))
+                .filter(weights::isCuttable)
+                .mapToObj(label -> CutLabel.of(weights, label))
                 .toList();
         return labels.size() == names.size() ? Optional.of(Cut.of(labels)) : Optional.empty();
     }

@@ -16,7 +16,7 @@ import org.labelcut.core.internal.run.SolveRun;
 public final class Batch {
     private final Iterator<Problem> problems;
     private final BiConsumer<Problem, Result> receiver;
-    private StopReason outcome = StopReason.FINISHED;
+    private volatile StopReason outcome = StopReason.FINISHED;
 
     public Batch(Iterator<Problem> problems, BiConsumer<Problem, Result> receiver) {
         this.problems = problems;
@@ -40,11 +40,11 @@ public final class Batch {
                 if (!result.stopReason().equals(StopReason.CANCELLED)) {
                     deliver(problem, result);
                 } else {
-                    giveUp();
+                    outcome = StopReason.CANCELLED;
                 }
             }
         });
-        return outcome();
+        return outcome;
     }
 
     private synchronized @Nullable Problem next(BooleanSupplier stop) {
@@ -52,18 +52,10 @@ public final class Batch {
             return null;
         }
         if (stop.getAsBoolean()) {
-            giveUp();
+            outcome = StopReason.CANCELLED;
             return null;
         }
         return problems.next();
-    }
-
-    private synchronized void giveUp() {
-        outcome = StopReason.CANCELLED;
-    }
-
-    private synchronized StopReason outcome() {
-        return outcome;
     }
 
     private synchronized void deliver(Problem problem, Result result) {

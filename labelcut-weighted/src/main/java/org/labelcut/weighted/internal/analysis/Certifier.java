@@ -65,7 +65,7 @@ public final class Certifier {
         LabelWeights weights = problem.weights();
         LabelWeights.Builder capped = weights.toBuilder();
         IntStream.range(0, problem.graph().labelCount())
-                .filter(label -> !weights.isForbidden(label) && !weights.isAlreadyCut(label))
+                .filter(weights::isCuttable)
                 .filter(label -> weights.weight(label).compareTo(cutWeight) > 0)
                 .forEach(label -> capped.weight(problem.graph().labelName(label), cutWeight));
         return problem.toBuilder().weights(capped.build()).build();

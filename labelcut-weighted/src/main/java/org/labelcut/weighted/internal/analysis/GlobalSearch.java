@@ -156,8 +156,7 @@ public final class GlobalSearch {
             List<CutLabel> star = order.star(alone, intoVertex)
                     .orElseThrow()
                     .intStream()
-                    .mapToObj(label ->
-                            CutLabel.of(graph.labelName(label), weights.weight(label), graph.felledEdgeCount(label)))
+                    .mapToObj(label -> CutLabel.of(weights, label))
                     .toList();
             Pacer pacer = Pacer.withGrace(subsolver::shouldStop);
             offer(

@@ -38,38 +38,35 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public Result solve(Problem problem, SolveOptions options) {
-        return SolveRun.execute(problem, options, solver(options));
+        return SolveRun.execute(problem, options, checkedSolver(options));
     }
 
     @Override
     public Alternatives alternatives(Problem problem, int count, SolveOptions options) {
-        return new AlternativeSearch(problem, count, options, solver(options)).run();
+        return new AlternativeSearch(problem, count, options, checkedSolver(options)).run();
     }
 
     @Override
     public GlobalCut global(LabelWeights weights, SolveOptions options) {
-        return GlobalSearch.solve(weights, options, solver(options));
+        return GlobalSearch.solve(weights, options, checkedSolver(options));
     }
 
     @Override
     public StopReason solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver) {
-        return new Batch(problems, receiver).run(options, solver(options));
+        return new Batch(problems, receiver).run(options, checkedSolver(options));
     }
 
     @Override
     public Certificate certify(Problem problem, SolveOptions options) {
-        validate(options);
+        checkedSolver(options);
         return Certifier.certify(problem, options, Prover.among(solvers));
     }
 
-    private Solver solver(SolveOptions options) {
-        validate(options);
-        return PluginIds.select(Solver.class, solvers, options.solver());
-    }
-
-    private void validate(SolveOptions options) {
+    /** Also refuses a mistyped strategy or setting. */
+    private Solver checkedSolver(SolveOptions options) {
         Solver solver = PluginIds.select(Solver.class, solvers, options.solver());
         strategies.validate(options, solver instanceof AutoSolver auto ? auto.guests() : List.of(solver));
+        return solver;
     }
 
     @Override
