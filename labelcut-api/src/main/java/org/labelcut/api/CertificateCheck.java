@@ -71,6 +71,9 @@ final class CertificateCheck {
         for (int i = 1; i < vertices.length; i++) {
             int from = vertices[i - 1];
             int to = vertices[i];
+            if (graph.isAnd(to)) {
+                throw new InvalidInputException("it enters the AND vertex '" + graph.vertexName(to) + "'");
+            }
             if (walk.edgesOutOf(from)
                     .noneMatch(edge ->
                             walk.otherEnd(edge, from) == to && !GraphWalk.anyLabel(graph, edge, closesUnlisted))) {

@@ -36,7 +36,7 @@ public final class CutCheck {
         return new CutCheck(problem, labels);
     }
 
-    /** Whether the labels leave no path, and none of them is forbidden. */
+    /** Whether the labels leave no target reached, and none of them is forbidden. */
     public boolean isCut() {
         return forbiddenLabels().isEmpty()
                 && fromSources.nearest(problem.targets()).isEmpty();
@@ -59,26 +59,52 @@ public final class CutCheck {
                 .toList();
     }
 
-    /** A path with the fewest edges that the labels leave, if there is one. */
+    /**
+     * A path with the fewest edges that the labels leave, if there is one. With AND vertices it is the longest path within
+     * {@link #survivingDerivation}.
+     */
     public Optional<GraphPath> survivingPath() {
         return pathIn(fromSources);
     }
 
-    /** Whether a source still reaches the vertex with this number. */
+    /** A derivation of least depth that the labels leave, if there is one. */
+    public Optional<Derivation> survivingDerivation() {
+        return derivationIn(fromSources);
+    }
+
+    /** Whether the sources still reach the vertex with this number. */
     public boolean isReachedFromSource(int vertex) {
         return fromSources.has(vertex);
     }
 
     /**
-     * A path that is open if this label alone is spared. For a cut, it is empty exactly when the label is needless.
+     * A path that is open if this label alone is spared. For a cut, it is empty exactly when the label is needless. With
+     * AND vertices it is the longest path within {@link #reopeningDerivation}.
      *
      * @throws InvalidInputException if the graph has no such label
      */
     public Optional<GraphPath> reopeningPath(String label) {
+        return pathIn(sparing(label));
+    }
+
+    /**
+     * As {@link #reopeningPath}, with all that the path's AND vertices need.
+     *
+     * @throws InvalidInputException if the graph has no such label
+     */
+    public Optional<Derivation> reopeningDerivation(String label) {
+        return derivationIn(sparing(label));
+    }
+
+    private GraphWalk.Tree sparing(String label) {
         int spared = graph.requireLabel(label);
         IntPredicate isStillRemoved =
                 other -> problem.weights().isAlreadyCut(other) || (other != spared && isRemoved(other));
-        return pathIn(walk.search(problem.sources(), true, isStillRemoved));
+        return walk.search(problem.sources(), true, isStillRemoved);
+    }
+
+    private Optional<Derivation> derivationIn(GraphWalk.Tree tree) {
+        return tree.nearest(problem.targets()).map(target -> new Derivation(graph, tree, target));
     }
 
     private Optional<GraphPath> pathIn(GraphWalk.Tree tree) {

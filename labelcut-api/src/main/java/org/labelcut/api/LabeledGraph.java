@@ -15,6 +15,9 @@ import org.labelcut.api.internal.NearestNames;
  * A graph whose edges and vertices carry labels. Cutting a label fells every edge that carries it, and every edge at a
  * vertex that carries it. An edge that no label fells cannot be cut.
  *
+ * <p>A vertex may be marked AND. It is then reached only when every edge into it stands and comes from a reached vertex; any
+ * other vertex needs one such edge. A source is always reached, and a cycle never justifies itself.
+ *
  * <p>Parallel edges and loops are kept as given. Vertices, edges and labels are each numbered from 0 in order of first
  * appearance; a number out of range gives an {@link IndexOutOfBoundsException}. Names are compared exactly.
  *
@@ -26,6 +29,7 @@ public final class LabeledGraph {
     private final int[] tails;
     private final int[] heads;
     private final BitSet directedEdges;
+    private final BitSet andVertices;
     private final int[] firstEdgeLabel;
     private final int[] edgeLabels;
     private final int[] firstVertexLabel;
@@ -43,6 +47,7 @@ public final class LabeledGraph {
         tails = plain.tails;
         heads = plain.heads;
         directedEdges = plain.directedEdges;
+        andVertices = plain.andVertices;
         firstEdgeLabel = plain.firstEdgeLabel;
         edgeLabels = plain.edgeLabels;
         firstVertexLabel = plain.firstVertexLabel;
@@ -60,6 +65,10 @@ public final class LabeledGraph {
         tails = builder.tails.toArray();
         heads = builder.heads.toArray();
         directedEdges = (BitSet) builder.directedEdges.clone();
+        andVertices = (BitSet) builder.andVertices.clone();
+        if (!andVertices.isEmpty()) {
+            requireDirectionAtAndVertices();
+        }
         firstEdgeLabel = builder.firstEdgeLabel.toArray();
         edgeLabels = builder.edgeLabels.toArray();
         long[] pairs = IntStream.range(0, builder.labeledVertices.size())
@@ -84,6 +93,18 @@ public final class LabeledGraph {
             if (pairs.length > 0) {
                 countOnce(edge, vertexLabels, firstVertexLabel, tails[edge], lastEdge);
                 countOnce(edge, vertexLabels, firstVertexLabel, heads[edge], lastEdge);
+            }
+        }
+    }
+
+    private void requireDirectionAtAndVertices() {
+        for (int edge = directedEdges.nextClearBit(0);
+                edge < tails.length;
+                edge = directedEdges.nextClearBit(edge + 1)) {
+            if (andVertices.get(tails[edge]) || andVertices.get(heads[edge])) {
+                throw new InvalidInputException("the edge between '" + vertexName(tails[edge]) + "' and '"
+                        + vertexName(heads[edge]) + "' is undirected, but every edge at the AND vertex '"
+                        + vertexName(andVertices.get(heads[edge]) ? heads[edge] : tails[edge]) + "' needs a direction");
             }
         }
     }
@@ -182,6 +203,16 @@ public final class LabeledGraph {
         return directedEdges.get(Objects.checkIndex(edge, tails.length));
     }
 
+    /** Whether a vertex is marked AND, and so needs every edge into it. */
+    public boolean isAnd(int vertex) {
+        return andVertices.get(Objects.checkIndex(vertex, vertices.size()));
+    }
+
+    /** Whether any vertex is marked AND. */
+    public boolean hasAndVertices() {
+        return !andVertices.isEmpty();
+    }
+
     /** How many distinct labels an edge carries itself, apart from those on its ends. */
     public int edgeLabelCount(int edge) {
         return firstEdgeLabel[edge + 1] - firstEdgeLabel[edge];
@@ -210,6 +241,17 @@ public final class LabeledGraph {
     @Override
     public String toString() {
         return vertexCount() + " vertices, " + edgeCount() + " edges, " + labelCount() + " labels";
+    }
+
+    /** The first AND vertex that has no edge into it and is not among the given ones. */
+    OptionalInt andVertexWithoutPremise(BitSet sources) {
+        if (andVertices.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        BitSet bare = (BitSet) andVertices.clone();
+        bare.andNot(sources);
+        Arrays.stream(heads).forEach(bare::clear);
+        return bare.stream().findFirst();
     }
 
     int requireVertex(String name) {
@@ -245,6 +287,7 @@ public final class LabeledGraph {
         private final IntBuffer tails = new IntBuffer();
         private final IntBuffer heads = new IntBuffer();
         private final BitSet directedEdges = new BitSet();
+        private final BitSet andVertices = new BitSet();
         private final IntBuffer firstEdgeLabel = new IntBuffer();
         private final IntBuffer edgeLabels = new IntBuffer();
         private final IntBuffer labeledVertices = new IntBuffer();
@@ -281,7 +324,18 @@ public final class LabeledGraph {
             return this;
         }
 
-        /** The graph so far. Later calls on this builder do not change it. */
+        /** As {@link #vertex}, and marks the vertex AND: it is reached only through all the edges into it together. */
+        public Builder andVertex(String name, String... labelNames) {
+            vertex(name, labelNames);
+            andVertices.set(vertices.find(name));
+            return this;
+        }
+
+        /**
+         * The graph so far. Later calls on this builder do not change it.
+         *
+         * @throws InvalidInputException if an AND vertex has an undirected edge
+         */
         public LabeledGraph build() {
             return new LabeledGraph(this);
         }

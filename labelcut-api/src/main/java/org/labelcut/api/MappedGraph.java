@@ -118,6 +118,14 @@ public final class MappedGraph<V, E, L> {
         return IntStream.of(path.edges()).mapToObj(edges::get).toList();
     }
 
+    /** The edges of a derivation in this graph, step by step. */
+    public List<E> derivationEdges(Derivation derivation) {
+        if (derivation.graph() != graph) {
+            throw new InvalidInputException("this derivation is in another graph");
+        }
+        return IntStream.of(derivation.edges()).mapToObj(edges::get).toList();
+    }
+
     /** The vertex behind a name, such as one in {@link Result#uncuttablePath} or {@link GlobalCut#sourceSide}. */
     public V vertex(String name) {
         return vertices.get(graph.requireVertex(name));
@@ -202,6 +210,12 @@ public final class MappedGraph<V, E, L> {
             return this;
         }
 
+        /** Adds the vertices that are new, and marks all as {@link LabeledGraph.Builder#andVertex} does. */
+        public Builder<V, E, L> andVertices(Iterable<? extends V> all) {
+            all.forEach(vertex -> graph.andVertex(vertices.name(vertices.add(vertex, graph::addVertex))));
+            return this;
+        }
+
         /**
          * Sets what it costs to cut each label, which is otherwise 1. A number counts as the decimal that it prints, and
          * positive infinity forbids the label. {@link #build} calls the function once for each label.
@@ -214,7 +228,7 @@ public final class MappedGraph<V, E, L> {
         /**
          * The graph so far. Later calls on this builder do not change it.
          *
-         * @throws InvalidInputException if a weight is negative or not a number
+         * @throws InvalidInputException if a weight is negative or not a number, or an AND vertex has an undirected edge
          */
         public MappedGraph<V, E, L> build() {
             return new MappedGraph<>(this);

@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for the cheapest labels whose removal leaves no path from any source to any target. It is a light overlay that
- * shares its graph and weights. Immutable, and safe to share between threads.
+ * Asks for the cheapest labels whose removal leaves no path from any source to any target; with AND vertices, no
+ * {@link Derivation}. It is a light overlay that shares its graph and weights. Immutable, and safe to share between threads.
  */
 public final class Problem {
     private final LabelWeights weights;
@@ -116,7 +116,8 @@ public final class Problem {
         /**
          * The problem so far. Later calls on this builder do not change it.
          *
-         * @throws InvalidInputException if there is no source, no target, or a vertex that is both
+         * @throws InvalidInputException if there is no source, no target, a vertex that is both, or an AND vertex that is no
+         *     source and has no edge into it
          */
         public Problem build() {
             if (sources.isEmpty() || targets.isEmpty()) {
@@ -127,6 +128,10 @@ public final class Problem {
                 throw new InvalidInputException(
                         "'" + graph.vertexDisplayName(both.getAsInt()) + "' is both a source and a target");
             }
+            graph.andVertexWithoutPremise(sources).ifPresent(vertex -> {
+                throw new InvalidInputException("the AND vertex '" + graph.vertexDisplayName(vertex)
+                        + "' has no edge into it; make it a source if it always holds, or else take its mark off");
+            });
             return new Problem(weights == null ? LabelWeights.builder(graph).build() : weights, sources, targets);
         }
     }

@@ -2,6 +2,7 @@ package org.labelcut.api.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.labelcut.api.LabeledGraph;
 
 /** How a label that was made from an edge is put in words, as in {@code ALICE -MemberOf-> ADMINS}, and the way back. */
@@ -24,6 +25,23 @@ public final class EdgeWords {
                 .mapToObj(label -> kindIn(graph.labelDisplayName(label), tail, head))
                 .filter(words -> !words.isEmpty())
                 .toList();
+    }
+
+    /** A vertex with the edges that it rests on, as in {@code login <- network [firewall] AND key}. */
+    public static String step(LabeledGraph graph, int vertex, int[] premises) {
+        return Arrays.stream(premises)
+                .mapToObj(edge -> premise(graph, edge, vertex))
+                .collect(Collectors.joining(" AND ", graph.vertexDisplayName(vertex) + " <- ", ""));
+    }
+
+    /** A vertex that is labelled with its own name, as a given fact is, has that name once. */
+    private static String premise(LabeledGraph graph, int edge, int vertex) {
+        String from = graph.vertexDisplayName(graph.head(edge) == vertex ? graph.tail(edge) : graph.head(edge));
+        List<String> labels = onEdge(graph, edge);
+        if (labels.isEmpty()) {
+            return from;
+        }
+        return (labels.equals(List.of(from)) ? "" : from + " ") + "[" + String.join("|", labels) + "]";
     }
 
     private static String kindIn(String words, String tail, String head) {

@@ -1,6 +1,7 @@
 package org.labelcut.api.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -28,7 +29,7 @@ public final class GraphWalk {
             return depths[vertex];
         }
 
-        /** The edge by which a vertex was reached; negative for a root and for one that was not. */
+        /** The edge by which a vertex was reached, the last to arrive for an AND vertex; negative for a root and for one that was not. */
         public int parentEdge(int vertex) {
             return parentEdges[vertex];
         }
@@ -42,6 +43,36 @@ public final class GraphWalk {
                 at = otherEnd(edges[i], at);
             }
             return edges;
+        }
+
+        /** The edges that a reached vertex rests on: all into an AND vertex, one into any other, and none into a root. */
+        public int[] premises(int vertex) {
+            if (parentEdges[vertex] == ROOT) {
+                return new int[0];
+            }
+            return graph.isAnd(vertex) ? edgesInto(vertex).toArray() : new int[] {parentEdges[vertex]};
+        }
+
+        /** A reached vertex and all that it rests on, each after its premises. For a search along the edges. */
+        public int[] support(int vertex) {
+            BitSet needed = new BitSet();
+            needed.set(vertex);
+            IntBuffer found = new IntBuffer();
+            found.add(vertex);
+            for (int next = 0; next < found.size(); next++) {
+                for (int edge : premises(found.get(next))) {
+                    int premise = otherEnd(edge, found.get(next));
+                    if (!needed.get(premise)) {
+                        needed.set(premise);
+                        found.add(premise);
+                    }
+                }
+            }
+            return needed.stream()
+                    .boxed()
+                    .sorted(Comparator.comparingInt(this::depth))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
         }
 
         /** The least deep of these vertices that was reached. */
@@ -116,9 +147,18 @@ public final class GraphWalk {
                 .filter(edge -> graph.head(edge) == vertex || !graph.isDirected(edge));
     }
 
-    /** Follows the edges that no removed label fells, forwards or against their direction. */
+    /**
+     * Follows the edges that no removed label fells. Forwards, an AND vertex waits for all the edges into it. Against their
+     * direction it does not, so that finds the vertices with a path to a root, whether or not the path can be taken.
+     */
     public Tree search(int[] roots, boolean forward, IntPredicate isRemoved) {
+        return search(roots, forward, isRemoved, vertex -> true);
+    }
+
+    /** As the other search, and enters only the allowed vertices. */
+    public Tree search(int[] roots, boolean forward, IntPredicate isRemoved, IntPredicate isAllowed) {
         Tree tree = new Tree();
+        int[] missing = forward && graph.hasAndVertices() ? premiseCounts() : null;
         Arrays.fill(tree.parentEdges, UNREACHED);
         int[] queue = Arrays.copyOf(roots, graph.vertexCount());
         Arrays.stream(roots).forEach(root -> tree.parentEdges[root] = ROOT);
@@ -128,7 +168,11 @@ public final class GraphWalk {
                 int edge = incidentEdges[position];
                 int neighbour = otherEnd(edge, vertex);
                 boolean rightWay = !graph.isDirected(edge) || forward == (graph.tail(edge) == vertex);
-                if (rightWay && !tree.has(neighbour) && !anyLabel(graph, edge, isRemoved)) {
+                if (rightWay
+                        && !tree.has(neighbour)
+                        && !anyLabel(graph, edge, isRemoved)
+                        && isAllowed.test(neighbour)
+                        && (missing == null || --missing[neighbour] <= 0)) {
                     tree.parentEdges[neighbour] = edge;
                     tree.depths[neighbour] = tree.depths[vertex] + 1;
                     queue[size++] = neighbour;
@@ -136,5 +180,14 @@ public final class GraphWalk {
             }
         }
         return tree;
+    }
+
+    /** The number of edges into each AND vertex, and zero for the others. */
+    private int[] premiseCounts() {
+        int[] counts = new int[graph.vertexCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            counts[graph.head(edge)] += graph.isAnd(graph.head(edge)) ? 1 : 0;
+        }
+        return counts;
     }
 }

@@ -44,6 +44,19 @@ public interface Network {
     /** A label's weight, from zero up. The weights of all labels sum to at most 2<sup>60</sup>. */
     long weight(int label);
 
+    /**
+     * Whether a vertex is reached only when every arc into it stands and comes from a reached vertex. Such a vertex has an arc
+     * into it, and is not the source. Only a solver that {@linkplain Solver#supportsAndVertices asks for them} meets any.
+     */
+    default boolean isAnd(int vertex) {
+        return false;
+    }
+
+    /** Whether {@link #isAnd} holds for any vertex. */
+    default boolean hasAndVertices() {
+        return false;
+    }
+
     /** The number of arcs that leave a vertex. */
     int outDegree(int vertex);
 

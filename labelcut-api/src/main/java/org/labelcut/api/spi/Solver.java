@@ -9,4 +9,12 @@ public interface Solver extends Plugin {
      * end before this returns.
      */
     void solve(SolverContext context);
+
+    /**
+     * Whether it solves networks with {@linkplain Network#isAnd AND vertices}; false unless overridden. If not, it never gets
+     * one: asking for it by id is an error, and {@code auto} leaves it out.
+     */
+    default boolean supportsAndVertices() {
+        return false;
+    }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
@@ -31,6 +32,7 @@ public final class SolveRun {
 
     /** With a limit, only lighter cuts are looked for, and a result with no cut may have a bound that reaches it. */
     public static Result execute(Problem problem, SolveOptions options, Solver solver, @Nullable BigDecimal limit) {
+        requireSupport(problem, solver);
         StopSignal signal = new StopSignal(options);
         Result.Builder result = Result.builder(solver.id());
         Pacer pacer = Pacer.withGrace(signal::isRaised);
@@ -40,6 +42,14 @@ public final class SolveRun {
             result.stopReason(signal.reason());
         }
         return result.solveTime(signal.elapsed()).build();
+    }
+
+    /** Refuses a solver that would take the problem's AND vertices for ordinary ones. */
+    public static void requireSupport(Problem problem, Solver solver) {
+        if (problem.graph().hasAndVertices() && !solver.supportsAndVertices()) {
+            throw new InvalidInputException("the solver '" + solver.id() + "' does not support AND vertices, which this"
+                    + " graph has; auto, exact, local-search and cp-sat do");
+        }
     }
 
     /** The network to search; or nothing, after writing the answer, if it has no path or no cut. */

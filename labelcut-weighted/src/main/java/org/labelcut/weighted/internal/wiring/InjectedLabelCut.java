@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import org.labelcut.api.Alternatives;
 import org.labelcut.api.Certificate;
 import org.labelcut.api.GlobalCut;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.Plan;
@@ -68,12 +69,18 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public GlobalCut global(LabelWeights weights, SolveOptions options) {
+        if (weights.graph().hasAndVertices()) {
+            throw new InvalidInputException("a graph with AND vertices has no global cut, since what is reached depends"
+                    + " on the sources; name sources and targets, and solve that");
+        }
         return GlobalSearch.solve(weights, options, checkedSolver(options));
     }
 
     @Override
     public Plan plan(PlanProblem problem, SolveOptions options) {
-        return PlanSearch.solve(problem, options, checkedSolver(options));
+        Solver solver = checkedSolver(options);
+        SolveRun.requireSupport(problem.problem(), solver);
+        return PlanSearch.solve(problem, options, solver);
     }
 
     @Override
