@@ -14,6 +14,10 @@ import java.util.function.IntToLongFunction;
  * label with no copies left is always removed, and only admissible labels with copies are cuttable. Elsewhere every label
  * is. The caller's functions are asked only about cuttable labels and their arcs, so never about
  * {@link Network#NO_LABEL}.
+ *
+ * <p>With {@linkplain Network#isAnd AND vertices}, what the source reaches, and so what is a cut, respects them.
+ * {@link #reachingTarget} does not, and {@link #shortestPath} and {@link #minimumEdgeCut} throw an
+ * {@link IllegalStateException}.
  */
 public interface NetworkTools {
     /** Says that no further label is removed. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The lower bound that weighted paths prove, in exact arithmetic. A label's load is the sum of the amounts on the paths
@@ -40,12 +42,45 @@ final class PathBound {
     }
 
     private static int[] checkedLabels(Network network, int[] arcs, int number) {
-        int vertex = network.source();
         for (int arc : arcs) {
             if (arc < 0 || arc >= network.arcCount()) {
                 throw new IllegalArgumentException(
                         "path " + number + " uses arc " + arc + ", which the network does not have");
             }
+        }
+        if (network.hasAndVertices()) {
+            checkDerivation(network, arcs, number);
+        } else {
+            checkPath(network, arcs, number);
+        }
+        return Arrays.stream(arcs)
+                .map(network::label)
+                .filter(label -> label != Network.NO_LABEL)
+                .distinct()
+                .toArray();
+    }
+
+    private static void checkDerivation(Network network, int[] arcs, int number) {
+        Set<Integer> reached = new HashSet<>(Set.of(network.source()));
+        Map<Integer, Integer> arrived = new HashMap<>();
+        for (int arc : Arrays.stream(arcs).distinct().toArray()) {
+            int head = network.head(arc);
+            if (!reached.contains(network.tail(arc))) {
+                throw new IllegalArgumentException(
+                        "arc " + arc + " of derivation " + number + " leaves a vertex not yet reached");
+            }
+            if (!network.isAnd(head) || arrived.merge(head, 1, Integer::sum) == network.inDegree(head)) {
+                reached.add(head);
+            }
+        }
+        if (!reached.contains(network.target())) {
+            throw new IllegalArgumentException("derivation " + number + " does not reach the target");
+        }
+    }
+
+    private static void checkPath(Network network, int[] arcs, int number) {
+        int vertex = network.source();
+        for (int arc : arcs) {
             if (network.tail(arc) != vertex) {
                 throw new IllegalArgumentException(
                         "the arcs of path " + number + " do not follow each other from the source");
@@ -55,10 +90,5 @@ final class PathBound {
         if (vertex != network.target()) {
             throw new IllegalArgumentException("path " + number + " does not end at the target");
         }
-        return Arrays.stream(arcs)
-                .map(network::label)
-                .filter(label -> label != Network.NO_LABEL)
-                .distinct()
-                .toArray();
     }
 }

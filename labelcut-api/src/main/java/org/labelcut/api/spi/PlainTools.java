@@ -54,7 +54,10 @@ final class PlainTools implements NetworkTools {
 
     @Override
     public BitSet reachedFromSource(IntPredicate isRemoved) {
-        return reached(search(network.source(), arc -> stands(arc, isRemoved), arc -> false));
+        int[] arrived = new int[network.vertexCount()];
+        IntPredicate completes = arc -> !network.isAnd(network.head(arc))
+                || ++arrived[network.head(arc)] == network.inDegree(network.head(arc));
+        return reached(search(network.source(), arc -> stands(arc, isRemoved) && completes.test(arc), arc -> false));
     }
 
     @Override
@@ -98,6 +101,7 @@ final class PlainTools implements NetworkTools {
     /** By Bellman and Ford, towards the target, so that the path comes out in order. */
     @Override
     public Optional<int[]> shortestPath(IntPredicate isRemoved, IntToDoubleFunction lengthOfArc) {
+        requirePaths("shortestPath");
         double[] distances = new double[network.vertexCount()];
         int[] nextArcs = new int[distances.length];
         Arrays.fill(nextArcs, UNREACHED);
@@ -124,6 +128,12 @@ final class PlainTools implements NetworkTools {
                         .toArray());
     }
 
+    private void requirePaths(String tool) {
+        if (network.hasAndVertices()) {
+            throw new IllegalStateException(tool + " has no meaning in a network with AND vertices");
+        }
+    }
+
     private double length(int arc, IntToDoubleFunction lengthOfArc) {
         double length = isCuttable(network.label(arc)) ? lengthOfArc.applyAsDouble(arc) : 0;
         if (length < 0 || !Double.isFinite(length)) {
@@ -135,6 +145,7 @@ final class PlainTools implements NetworkTools {
     /** By Edmonds and Karp. */
     @Override
     public Optional<int[]> minimumEdgeCut(IntPredicate isRemoved, IntToLongFunction capacityOfArc) {
+        requirePaths("minimumEdgeCut");
         BigInteger[] capacities = new BigInteger[network.arcCount()];
         Arrays.setAll(capacities, arc -> stands(arc, isRemoved) ? capacity(arc, capacityOfArc) : BigInteger.ZERO);
         if (search(network.source(), arc -> capacities[arc].equals(UNLIMITED), arc -> false)[network.target()]

@@ -42,6 +42,9 @@ public interface SolverContext extends SearchContext {
      * on the paths through each label sum to at most its weight, the bound is the sum of all amounts, rounded up. Amounts
      * that overload a label are no error: they prove less. Each call stands alone, and the list is not kept.
      *
+     * <p>With AND vertices, give derivations: each arc leaves the source or a vertex that earlier arcs reach, and an AND vertex
+     * is reached once all the arcs into it have come.
+     *
      * @return the bound that these paths prove
      * @throws PluginException if some arcs are no path from the source to the target
      */

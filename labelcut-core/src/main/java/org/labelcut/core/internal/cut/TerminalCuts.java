@@ -3,10 +3,14 @@ package org.labelcut.core.internal.cut;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
+import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.Marks;
+import org.labelcut.core.internal.search.ResidualView;
 
 /** The two cuts that need no search: the labels next to the source, and those next to the target. */
 public final class TerminalCuts {
@@ -14,8 +18,26 @@ public final class TerminalCuts {
 
     public static void offer(SolverContext solve) {
         CompactNetwork network = CompactNetwork.of(solve.network());
+        if (network.hasAndVertices()) {
+            solve.offerCut(aroundWhatIsAlwaysReached(network));
+            return;
+        }
         solve.offerCut(around(network, network.forward(), network.source()));
         solve.offerCut(around(network, network.backward(), network.target()));
+    }
+
+    /** With AND vertices the unlabelled arcs alone may join the terminals, so the cut goes by what is really reached. */
+    private static int[] aroundWhatIsAlwaysReached(CompactNetwork network) {
+        ResidualView view = new ResidualView(network);
+        view.removeAll();
+        CutMinimizer sides = new CutMinimizer(network, view, Pacer.unlimited());
+        sides.start();
+        return IntStream.range(0, network.arcCount())
+                .filter(arc ->
+                        sides.isReachedFromSource(network.tail(arc)) && !sides.isReachedFromSource(network.head(arc)))
+                .map(network::label)
+                .filter(label -> label != NO_LABEL)
+                .toArray();
     }
 
     /** The labels on the arcs that leave what the root reaches by unlabelled arcs. */

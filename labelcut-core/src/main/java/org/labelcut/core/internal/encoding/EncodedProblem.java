@@ -1,6 +1,7 @@
 package org.labelcut.core.internal.encoding;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -103,10 +104,19 @@ public final class EncodedProblem {
                 .toList();
     }
 
-    /** The names of the user's vertices along a path of arcs. */
+    /** Whether some of these arcs enters a vertex that is marked AND in the user's graph. */
+    public boolean entersAndVertex(IntList arcs) {
+        return arcs.intStream()
+                .map(network::head)
+                .anyMatch(head ->
+                        head < problem.graph().vertexCount() && problem.graph().isAnd(head));
+    }
+
+    /** The names of the user's vertices along a path or derivation, each once. */
     public List<String> vertexNames(int[] path) {
         return IntStream.concat(
                         IntStream.of(network.source()), Arrays.stream(path).map(network::head))
+                .distinct()
                 .mapToObj(this::vertexName)
                 .flatMap(Optional::stream)
                 .toList();

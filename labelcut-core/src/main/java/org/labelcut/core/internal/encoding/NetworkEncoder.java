@@ -3,7 +3,10 @@ package org.labelcut.core.internal.encoding;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.spi.Network;
@@ -28,6 +31,10 @@ final class NetworkEncoder {
 
     private final IntArrayList chain = new IntArrayList();
     private final ArcList arcs;
+
+    /** The vertices that need every edge into them. A source needs none. */
+    private final BitSet andVertices = new BitSet();
+
     private int vertexCount;
 
     NetworkEncoder(Problem problem, int[] cuttableLabels, Pacer pacer) {
@@ -57,8 +64,13 @@ final class NetworkEncoder {
         for (int vertex = 0; vertex < exits.length; vertex++) {
             exits[vertex] = splitVertex(vertex);
         }
+        if (graph.hasAndVertices()) {
+            addAndVertices();
+        }
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            addEdge(edge);
+            if (!andVertices.get(graph.head(edge))) {
+                addEdge(edge);
+            }
             pacer.advance(1);
         }
         int source = joinSources(problem.sources());
@@ -81,18 +93,76 @@ final class NetworkEncoder {
         return exit;
     }
 
-    private void addEdge(int edge) {
-        int tail = graph.tail(edge);
-        int head = graph.head(edge);
-        if (tail == head || exits[tail] == GONE || exits[head] == GONE) {
-            return;
+    private void addAndVertices() {
+        IntStream.range(0, graph.vertexCount()).filter(graph::isAnd).forEach(andVertices::set);
+        BitSet sources = new BitSet();
+        Arrays.stream(problem.sources()).forEach(sources::set);
+        andVertices.andNot(sources);
+        int[] edges = IntStream.range(0, graph.edgeCount())
+                .filter(edge -> andVertices.get(graph.head(edge)))
+                .toArray();
+        // Premises that are sources come last, so that each is joined to the derived ones alone and can be reduced.
+        IntArrays.stableSort(
+                edges,
+                (a, b) -> graph.head(a) != graph.head(b)
+                        ? graph.head(a) - graph.head(b)
+                        : Boolean.compare(sources.get(graph.tail(a)), sources.get(graph.tail(b))));
+        for (int from = 0, to = 0; from < edges.length; from = to) {
+            while (to < edges.length && graph.head(edges[to]) == graph.head(edges[from])) {
+                to++;
+            }
+            pacer.advance(to - from);
+            addPremises(graph.head(edges[from]), Arrays.copyOfRange(edges, from, to));
+        }
+    }
+
+    /** Joins the edges into an AND vertex two at a time. If one is of no use, the vertex gets no way in. */
+    private void addPremises(int vertex, int[] edges) {
+        if (edges.length == 1) {
+            addEdge(edges[0]);
+        } else if (Arrays.stream(edges).allMatch(this::loadChain)) {
+            int joined = endOfPremise(edges[0]);
+            for (int i = 1; i < edges.length; i++) {
+                int next = i == edges.length - 1 ? vertex : vertexCount++;
+                arcs.addAnd(joined, endOfPremise(edges[i]), next);
+                joined = next;
+            }
+        }
+    }
+
+    /** A vertex that is reached exactly when the edge stands and its tail is reached. */
+    private int endOfPremise(int edge) {
+        loadChain(edge);
+        if (chain.isEmpty()) {
+            return exits[graph.tail(edge)];
+        }
+        int end = vertexCount++;
+        addChain(exits[graph.tail(edge)], end, false);
+        return end;
+    }
+
+    /** Makes an edge's labels the chain. Returns false if the edge is a loop or is already cut. */
+    private boolean loadChain(int edge) {
+        if (graph.tail(edge) == graph.head(edge)
+                || exits[graph.tail(edge)] == GONE
+                || exits[graph.head(edge)] == GONE) {
+            return false;
         }
         chain.clear();
         for (int i = 0; i < graph.edgeLabelCount(edge); i++) {
             if (!extendChain(graph.edgeLabel(edge, i))) {
-                return;
+                return false;
             }
         }
+        return true;
+    }
+
+    private void addEdge(int edge) {
+        if (!loadChain(edge)) {
+            return;
+        }
+        int tail = graph.tail(edge);
+        int head = graph.head(edge);
         boolean twoWay = !graph.isDirected(edge);
         boolean endsAreWhole = exits[tail] == tail && exits[head] == head;
         addChain(exits[tail], head, twoWay && endsAreWhole);
@@ -136,7 +206,7 @@ final class NetworkEncoder {
     }
 
     private int joinTargets(int[] targets) {
-        if (targets.length == 1) {
+        if (targets.length == 1 && !andVertices.get(targets[0])) {
             return exitOrSelf(targets[0]);
         }
         int joined = vertexCount++;

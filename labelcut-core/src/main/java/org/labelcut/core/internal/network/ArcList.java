@@ -1,5 +1,8 @@
 package org.labelcut.core.internal.network;
 
+import static org.labelcut.api.spi.Network.NO_LABEL;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /** Arcs in any order, on their way into a network. */
@@ -8,6 +11,7 @@ public final class ArcList {
     private int[] heads;
     private int[] labels;
     private int size;
+    private final IntArrayList andVertices = new IntArrayList();
 
     public ArcList(int expectedSize) {
         tails = new int[expectedSize];
@@ -28,6 +32,21 @@ public final class ArcList {
         tails[size] = tail;
         heads[size] = head;
         labels[size++] = label;
+    }
+
+    /** Makes a vertex need two premises at once. No other arc may enter it. */
+    public void addAnd(int first, int second, int vertex) {
+        if (first != vertex && second != vertex) {
+            add(first, vertex, NO_LABEL);
+            if (second != first) {
+                add(second, vertex, NO_LABEL);
+                andVertices.add(vertex);
+            }
+        }
+    }
+
+    IntArrayList andVertices() {
+        return andVertices;
     }
 
     public int size() {

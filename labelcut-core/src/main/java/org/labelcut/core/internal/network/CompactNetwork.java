@@ -5,7 +5,12 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.labelcut.api.spi.Network;
 
-/** A network in primitive arrays: arcs ordered by tail, an index by head and an index by label. Immutable. */
+/**
+ * A network in primitive arrays: arcs ordered by tail, an index by head and an index by label. Immutable.
+ *
+ * <p>An AND vertex is no terminal, and has exactly two arcs into it, unlabelled and from different vertices: its
+ * <i>premises</i>. So a search that arrives by one has only the other to look at, and no label ever takes a premise away.
+ */
 public final class CompactNetwork implements Network {
     /** Leaves room to add a few totals without overflow. */
     public static final long MAX_TOTAL_WEIGHT = 1L << 60;
@@ -21,6 +26,9 @@ public final class CompactNetwork implements Network {
     private final int[] firstOfLabel;
 
     private final int[] arcsByLabel;
+
+    /** The exclusive or of each AND vertex's premises, and zero for other vertices. Empty if there is no AND vertex. */
+    private final int[] premisePairs;
 
     CompactNetwork(ArcList arcs, int vertexCount, int source, int target, long[] weights, Pacer pacer) {
         this.vertexCount = vertexCount;
@@ -69,6 +77,13 @@ public final class CompactNetwork implements Network {
         }
         forward = new Adjacency(firstOut, heads, labels, null);
         backward = new Adjacency(firstIn, inTails, inLabels, inArcs);
+        premisePairs = new int[arcs.andVertices().isEmpty() ? 0 : vertexCount];
+        for (int vertex : arcs.andVertices()) {
+            if (backward.degree(vertex) != 2 || vertex == source || vertex == target) {
+                throw new IllegalStateException("an AND vertex is a terminal, or has a third arc");
+            }
+            premisePairs[vertex] = premise(vertex, 0) ^ premise(vertex, 1);
+        }
     }
 
     private static void accumulate(int[] counts) {
@@ -81,6 +96,9 @@ public final class CompactNetwork implements Network {
     public static CompactNetwork of(Network network) {
         if (network instanceof CompactNetwork compact) {
             return compact;
+        }
+        if (network.hasAndVertices()) {
+            throw new IllegalArgumentException("a network with AND vertices must be one that labelcut made");
         }
         ArcList arcs = new ArcList(network.arcCount());
         for (int arc = 0; arc < network.arcCount(); arc++) {
@@ -97,6 +115,26 @@ public final class CompactNetwork implements Network {
 
     public Adjacency backward() {
         return backward;
+    }
+
+    @Override
+    public boolean hasAndVertices() {
+        return premisePairs.length > 0;
+    }
+
+    @Override
+    public boolean isAnd(int vertex) {
+        return vertex < premisePairs.length && premisePairs[vertex] != 0;
+    }
+
+    /** An AND vertex's premise 0 or 1. */
+    public int premise(int vertex, int index) {
+        return backward.neighbour(backward.start(vertex) + index);
+    }
+
+    /** The premise that an AND vertex has besides the given one. */
+    public int otherPremise(int vertex, int premise) {
+        return premisePairs[vertex] ^ premise;
     }
 
     /** The total weight of distinct labels. */

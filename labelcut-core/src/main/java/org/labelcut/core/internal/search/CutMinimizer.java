@@ -12,6 +12,9 @@ import org.labelcut.core.internal.network.Pacer;
  * <p>It keeps the set of vertices that the source reaches and the set that reach the target. They stay disjoint and only
  * grow, so all successful restorations together read the graph once. A label that was refused stays needed, because
  * restoring others only adds paths; one pass therefore leaves no needless label.
+ *
+ * <p>With AND vertices, the target's side holds vertices that would open the way to the target if they were reached, though
+ * perhaps not all of them. The source's side is whole, so no opening is missed.
  */
 public final class CutMinimizer {
     private static final byte NEITHER = 0;
@@ -22,6 +25,7 @@ public final class CutMinimizer {
     private final ResidualView view;
     private final Pacer pacer;
     private final byte[] sides;
+    private final boolean hasAndVertices;
     private final Frontier fromSource;
     private final Frontier fromTarget;
     private long work;
@@ -30,6 +34,7 @@ public final class CutMinimizer {
         this.network = network;
         this.pacer = pacer;
         this.view = view;
+        hasAndVertices = network.hasAndVertices();
         sides = new byte[network.vertexCount()];
         fromSource = new Frontier(network.forward(), SOURCE_SIDE, sides.length);
         fromTarget = new Frontier(network.backward(), TARGET_SIDE, sides.length);
@@ -172,6 +177,9 @@ public final class CutMinimizer {
         for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
             int neighbour = arcs.neighbour(position);
             if (sides[neighbour] != frontier.side && !view.isRemoved(arcs.label(position))) {
+                if (hasAndVertices && waitsForPremise(frontier, vertex, neighbour)) {
+                    continue;
+                }
                 if (sides[neighbour] != NEITHER) {
                     return false;
                 }
@@ -179,6 +187,19 @@ public final class CutMinimizer {
             }
         }
         return true;
+    }
+
+    /** If the arc enters an AND vertex of the target's side, the premise that it waits for joins that side. */
+    private boolean waitsForPremise(Frontier frontier, int vertex, int neighbour) {
+        int head = frontier == fromSource ? neighbour : vertex;
+        if (!network.isAnd(head)) {
+            return false;
+        }
+        int other = network.otherPremise(head, frontier == fromSource ? vertex : neighbour);
+        if (frontier == fromSource && sides[head] == TARGET_SIDE && sides[other] == NEITHER) {
+            reach(fromTarget, other);
+        }
+        return sides[other] != SOURCE_SIDE;
     }
 
     private void reach(Frontier frontier, int vertex) {

@@ -4,6 +4,7 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
@@ -11,6 +12,9 @@ import org.labelcut.core.internal.network.Pacer;
 /**
  * Finds some short source-to-target path in a residual view, or shows that there is none. It searches from both ends and
  * always extends the side with fewer arcs waiting, so a cut near either terminal is confirmed without reading the rest.
+ *
+ * <p>With AND vertices it finds a derivation. Either side crosses an arc into such a vertex only if the source's side has
+ * the other premise.
  */
 public final class PathFinder {
     /** Taking up a vertex costs about as much as reading this many arcs. */
@@ -21,6 +25,11 @@ public final class PathFinder {
     private final Side fromSource;
     private final Side fromTarget;
     private final IntArrayList path = new IntArrayList();
+    private final boolean hasAndVertices;
+
+    /** Whether the target's side passed over an arc into an AND vertex, so that its end proves nothing. */
+    private boolean hasPassedOver;
+
     private int meetingArc;
     private long work;
 
@@ -32,6 +41,7 @@ public final class PathFinder {
     public PathFinder(CompactNetwork network, Pacer pacer) {
         this.pacer = pacer;
         this.network = network;
+        hasAndVertices = network.hasAndVertices();
         fromSource = new Side(network.forward(), network.vertexCount());
         fromTarget = new Side(network.backward(), network.vertexCount());
     }
@@ -39,8 +49,9 @@ public final class PathFinder {
     public boolean isConnected(ResidualView view) {
         fromSource.startAt(network.source());
         fromTarget.startAt(network.target());
-        while (fromSource.next < fromSource.size && fromTarget.next < fromTarget.size) {
-            boolean met = fromSource.waitingArcs <= fromTarget.waitingArcs
+        hasPassedOver = false;
+        while (fromSource.next < fromSource.size && (fromTarget.next < fromTarget.size || hasPassedOver)) {
+            boolean met = (fromSource.waitingArcs <= fromTarget.waitingArcs || fromTarget.next == fromTarget.size)
                     ? extend(fromSource, fromTarget, view)
                     : extend(fromTarget, fromSource, view);
             if (met) {
@@ -50,15 +61,25 @@ public final class PathFinder {
         return false;
     }
 
-    /** The arcs of the path that the last search found, in order. The list is reused by the next call. */
+    /**
+     * The arcs of the path that the last search found, in order; of a derivation, each after those that it needs. The list is
+     * reused by the next call.
+     */
     public IntArrayList path() {
         path.clear();
+        if (hasAndVertices) {
+            return derivation();
+        }
         for (int vertex = network.tail(meetingArc); vertex != network.source(); ) {
             int arc = network.forward().arc(fromSource.reachedBy[vertex]);
             path.add(arc);
             vertex = network.tail(arc);
         }
         IntArrays.reverse(path.elements(), 0, path.size());
+        return withArcsToTarget();
+    }
+
+    private IntArrayList withArcsToTarget() {
         path.add(meetingArc);
         for (int vertex = network.head(meetingArc); vertex != network.target(); ) {
             int arc = network.backward().arc(fromTarget.reachedBy[vertex]);
@@ -66,6 +87,49 @@ public final class PathFinder {
             vertex = network.head(arc);
         }
         return path;
+    }
+
+    private IntArrayList derivation() {
+        int[] lastArcs = withArcsToTarget().toIntArray();
+        path.clear();
+        IntOpenHashSet derived = IntOpenHashSet.of(network.source());
+        derive(network.tail(meetingArc), derived);
+        for (int arc : lastArcs) {
+            int head = network.head(arc);
+            if (network.isAnd(head)) {
+                derive(network.otherPremise(head, network.tail(arc)), derived);
+                addArcsIntoAnd(head);
+            } else {
+                path.add(arc);
+            }
+        }
+        return path;
+    }
+
+    /** Adds the arcs that derive a vertex of the source's side, apart from those of vertices that are derived already. */
+    private void derive(int goal, IntOpenHashSet derived) {
+        for (IntArrayList stack = IntArrayList.of(goal); !stack.isEmpty(); ) {
+            int vertex = stack.topInt();
+            int arc = fromSource.reachedBy[vertex];
+            if (derived.contains(vertex)) {
+                stack.popInt();
+            } else if (!derived.contains(network.tail(arc))) {
+                stack.add(network.tail(arc));
+            } else if (!network.isAnd(vertex)) {
+                path.add(arc);
+                derived.add(vertex);
+            } else if (!derived.contains(network.otherPremise(vertex, network.tail(arc)))) {
+                stack.add(network.otherPremise(vertex, network.tail(arc)));
+            } else {
+                addArcsIntoAnd(vertex);
+                derived.add(vertex);
+            }
+        }
+    }
+
+    private void addArcsIntoAnd(int vertex) {
+        path.add(network.inArc(vertex, 0));
+        path.add(network.inArc(vertex, 1));
     }
 
     /** The distinct labels of the path that the last search found, in a new array. */
@@ -90,7 +154,9 @@ public final class PathFinder {
         pacer.advance(1 + arcs.degree(vertex));
         for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
             int neighbour = arcs.neighbour(position);
-            if (view.isRemoved(arcs.label(position)) || !side.reached.add(neighbour)) {
+            if (view.isRemoved(arcs.label(position))
+                    || (hasAndVertices && lacksPremise(side, vertex, neighbour))
+                    || !side.reached.add(neighbour)) {
                 continue;
             }
             if (other.reached.contains(neighbour)) {
@@ -102,6 +168,14 @@ public final class PathFinder {
             side.waitingArcs += arcs.degree(neighbour);
         }
         return false;
+    }
+
+    private boolean lacksPremise(Side side, int vertex, int neighbour) {
+        int head = side == fromSource ? neighbour : vertex;
+        int tail = side == fromSource ? vertex : neighbour;
+        boolean lacks = network.isAnd(head) && !fromSource.reached.contains(network.otherPremise(head, tail));
+        hasPassedOver |= lacks && side == fromTarget;
+        return lacks;
     }
 
     private static final class Side {

@@ -44,27 +44,31 @@ public final class FastTools implements NetworkTools {
 
     @Override
     public BitSet reachedFromSource(IntPredicate isRemoved) {
-        return without(isRemoved, searches -> reach(network.forward(), network.source(), standingIn(searches.view)));
+        return without(isRemoved, searches -> reach(true, standingIn(searches.view)));
     }
 
     @Override
     public BitSet reachingTarget(IntPredicate isRemoved) {
-        return without(isRemoved, searches -> reach(network.backward(), network.target(), standingIn(searches.view)));
+        return without(isRemoved, searches -> reach(false, standingIn(searches.view)));
     }
 
     private IntPredicate standingIn(ResidualView view) {
         return arc -> !view.isRemoved(network.label(arc));
     }
 
-    private BitSet reach(Adjacency arcs, int root, IntPredicate stands) {
+    private BitSet reach(boolean forward, IntPredicate stands) {
+        Adjacency arcs = forward ? network.forward() : network.backward();
+        int root = forward ? network.source() : network.target();
         BitSet reached = new BitSet(network.vertexCount());
         reached.set(root);
         for (IntArrayList stack = IntArrayList.of(root); !stack.isEmpty(); ) {
             int vertex = stack.popInt();
             for (int position = arcs.start(vertex); position < arcs.end(vertex); position++) {
-                if (!reached.get(arcs.neighbour(position)) && stands.test(arcs.arc(position))) {
-                    reached.set(arcs.neighbour(position));
-                    stack.add(arcs.neighbour(position));
+                int next = arcs.neighbour(position);
+                boolean waits = forward && network.isAnd(next) && !reached.get(network.otherPremise(next, vertex));
+                if (!reached.get(next) && !waits && stands.test(arcs.arc(position))) {
+                    reached.set(next);
+                    stack.add(next);
                 }
             }
         }
@@ -73,10 +77,17 @@ public final class FastTools implements NetworkTools {
 
     @Override
     public Optional<int[]> shortestPath(IntPredicate isRemoved, IntToDoubleFunction lengthOfArc) {
+        requirePaths("shortestPath");
         return without(
                 isRemoved,
                 searches -> searches.shortestPath(arc ->
                         isAdmissible(network.label(arc)) ? checkedLength(arc, lengthOfArc.applyAsDouble(arc)) : 0));
+    }
+
+    private void requirePaths(String tool) {
+        if (network.hasAndVertices()) {
+            throw new IllegalStateException(tool + " has no meaning in a network with AND vertices");
+        }
     }
 
     private static double checkedLength(int arc, double length) {
@@ -88,6 +99,7 @@ public final class FastTools implements NetworkTools {
 
     @Override
     public Optional<int[]> minimumEdgeCut(IntPredicate isRemoved, IntToLongFunction capacityOfArc) {
+        requirePaths("minimumEdgeCut");
         return without(isRemoved, searches -> {
             long[] capacities = new long[network.arcCount()];
             Arrays.setAll(
@@ -95,9 +107,8 @@ public final class FastTools implements NetworkTools {
                     arc -> searches.view.isRemoved(network.label(arc))
                             ? EdgeCut.ABSENT
                             : flowCapacity(arc, capacityOfArc));
-            boolean uncuttablePath = reach(
-                            network.forward(), network.source(), arc -> capacities[arc] == MaxFlow.INFINITE)
-                    .get(network.target());
+            boolean uncuttablePath =
+                    reach(true, arc -> capacities[arc] == MaxFlow.INFINITE).get(network.target());
             return uncuttablePath ? Optional.empty() : searches.minimumEdgeCut(capacities);
         });
     }

@@ -94,7 +94,7 @@ public final class Certifier {
         Pacer.attempt(() -> packing.forEach(path -> {
             // Any path that has only these labels serves as well as the one that the packing meant.
             path.labels().forEach(view::restore);
-            if (path.amount() > 0 && paths.isConnected(view)) {
+            if (path.amount() > 0 && paths.isConnected(view) && !whole.entersAndVertex(paths.path())) {
                 spelled.add(spell(whole, path, paths.path().toIntArray()));
             }
             path.labels().forEach(view::remove);
