@@ -92,11 +92,11 @@ public final class PartsSearch implements Search {
         CompactNetwork network = CompactNetwork.of(reduced.network());
         Pacer pacer = new Pacer(reduced::shouldStop);
         Optional<Division> division =
-                Reductions.isOn(Reductions.PARTS, reduced.options()) ? Division.of(network, pacer) : Optional.empty();
+                Reductions.isOnForPaths(Reductions.PARTS, reduced) ? Division.of(network, pacer) : Optional.empty();
         if (division.isPresent()) {
             return new PartsSearch(reduced, division.get(), begin, depth);
         }
-        int hub = Reductions.isOn(Reductions.HUB_SPLIT, reduced.options())
+        int hub = Reductions.isOnForPaths(Reductions.HUB_SPLIT, reduced)
                 ? HubSplit.find(network, reduced.bestWeight())
                 : HubSplit.NO_HUB;
 

@@ -19,12 +19,16 @@ final class DeadEnds implements Reduction {
         return "drops vertices that lie on no path from source to target";
     }
 
+    /** Every vertex of a derivation lies on a path. */
+    @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
-        boolean[] fromSource =
-                reach(network.forward(), network.source(), network.target(), network.vertexCount(), rewrite.pacer());
-        boolean[] toTarget =
-                reach(network.backward(), network.target(), network.source(), network.vertexCount(), rewrite.pacer());
+        boolean[] fromSource = reach(network, true, rewrite.pacer());
+        boolean[] toTarget = reach(network, false, rewrite.pacer());
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
             if (!fromSource[vertex] || !toTarget[vertex]) {
                 rewrite.dropVertex(vertex);
@@ -32,18 +36,21 @@ final class DeadEnds implements Reduction {
         }
     }
 
-    private static boolean[] reach(Adjacency arcs, int root, int barrier, int vertexCount, Pacer pacer) {
-        boolean[] reached = new boolean[vertexCount];
-        reached[root] = true;
-        reached[barrier] = true;
-        IntArrayList stack = IntArrayList.of(root);
+    private static boolean[] reach(CompactNetwork network, boolean forward, Pacer pacer) {
+        Adjacency arcs = forward ? network.forward() : network.backward();
+        boolean[] reached = new boolean[network.vertexCount()];
+        reached[network.source()] = true;
+        reached[network.target()] = true;
+        IntArrayList stack = IntArrayList.of(forward ? network.source() : network.target());
         while (!stack.isEmpty()) {
             int vertex = stack.popInt();
             pacer.advance(arcs.degree(vertex));
             for (int position = arcs.start(vertex); position < arcs.end(vertex); position++) {
-                if (!reached[arcs.neighbour(position)]) {
-                    reached[arcs.neighbour(position)] = true;
-                    stack.add(arcs.neighbour(position));
+                int next = arcs.neighbour(position);
+                if (!reached[next]
+                        && (!forward || !network.isAnd(next) || reached[network.otherPremise(next, vertex)])) {
+                    reached[next] = true;
+                    stack.add(next);
                 }
             }
         }

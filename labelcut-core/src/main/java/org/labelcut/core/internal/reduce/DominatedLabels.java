@@ -24,6 +24,12 @@ final class DominatedLabels implements Reduction {
         return "keeps a label that is always in series with one no heavier";
     }
 
+    /** A derivation, too, has a way in and a way out at each inner vertex, and never turns back. */
+    @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         IntArrayList rivals = new IntArrayList();

@@ -15,6 +15,11 @@ final class ExtremeWeights implements Reduction {
     }
 
     @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
+    @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         for (int label = 0; label < network.labelCount(); label++) {
             if (network.weight(label) == 0) {

@@ -22,6 +22,12 @@ final class ForcedLabels implements Reduction {
         return "cuts a label that is alone on a path";
     }
 
+    /** A labelled arc enters no AND vertex, so the paths that are found are derivations. */
+    @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         OneLabelSearch search = new OneLabelSearch(network);

@@ -66,6 +66,11 @@ public final class Kernel {
                 limit);
     }
 
+    /** This kernel on another network that has the same labels and the same cuts. */
+    Kernel withNetwork(CompactNetwork same) {
+        return new Kernel(same, originalLabels, forcedLabels, forcedWeight, limit);
+    }
+
     public CompactNetwork network() {
         return network;
     }

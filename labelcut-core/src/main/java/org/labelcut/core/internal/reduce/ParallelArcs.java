@@ -18,6 +18,12 @@ final class ParallelArcs implements Reduction {
         return "drops an arc beside one with the same label or with none";
     }
 
+    /** The two arcs into an AND vertex are never parallel. */
+    @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         Marks heads = new Marks(network.vertexCount());

@@ -22,14 +22,14 @@ public final class Presolve {
     public static Optional<SolverContext> run(SolverContext outer) {
         SolverContext solve = MinimizingContext.ofAllLabels(outer);
         TerminalCuts.offer(solve);
-        boolean useFlow = Reductions.isOn(Reductions.MAX_FLOW, solve.options());
-        if (useFlow && SharedFlow.isExact(CompactNetwork.of(solve.network()))) {
+        if (Reductions.isOnForPaths(Reductions.MAX_FLOW, solve)
+                && SharedFlow.isExact(CompactNetwork.of(solve.network()))) {
             SharedFlow.run(solve);
             return Optional.empty();
         }
         Optional<KernelContext> reduced = reduce(solve);
-        if (useFlow
-                && reduced.isPresent()
+        if (reduced.isPresent()
+                && Reductions.isOnForPaths(Reductions.MAX_FLOW, reduced.get())
                 && SharedFlow.fractionOnFewEdges(reduced.get().network(), 1) >= MOSTLY_UNSHARED) {
             SharedFlow.run(reduced.get());
         }

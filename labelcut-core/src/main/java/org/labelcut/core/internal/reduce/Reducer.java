@@ -48,9 +48,15 @@ public final class Reducer {
             if (kernel.state() != Kernel.State.OPEN) {
                 break;
             }
+            if (step % GROUPS.size() == 0 && kernel.network().hasAndVertices()) {
+                Kernel plainer = withAndVerticesAsEdges(kernel, options, pacer);
+                idleGroups = plainer == kernel ? idleGroups : 0;
+                kernel = plainer;
+            }
             Rewrite rewrite = new Rewrite(kernel.network(), pacer);
             for (Reduction rule : GROUPS.get(step % GROUPS.size())) {
-                if (Reductions.isOn(rule.id(), options)) {
+                if (Reductions.isOn(rule.id(), options)
+                        && (rule.holdsWithAndVertices() || !kernel.network().hasAndVertices())) {
                     rule.apply(kernel.network(), kernel.remainingLimit(), rewrite);
                 }
             }
@@ -62,5 +68,19 @@ public final class Reducer {
         }
         LOG.debug("reduced to {}, with weight {} forced", kernel.network(), kernel.forcedWeight());
         return kernel;
+    }
+
+    /** A chain that was copied is left behind as a dead end, where its labels would pass for shared ones. */
+    private static Kernel withAndVerticesAsEdges(Kernel kernel, SolveOptions options, Pacer pacer) {
+        if (!Reductions.isOn(Reductions.AND_TO_EDGES, options)) {
+            return kernel;
+        }
+        return AndToEdges.apply(kernel.network(), pacer)
+                .map(network -> {
+                    Rewrite rewrite = new Rewrite(network, pacer);
+                    new DeadEnds().apply(network, kernel.remainingLimit(), rewrite);
+                    return kernel.withNetwork(network).rewritten(rewrite);
+                })
+                .orElse(kernel);
     }
 }

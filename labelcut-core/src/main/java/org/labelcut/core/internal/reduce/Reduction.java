@@ -9,6 +9,11 @@ interface Reduction {
 
     String description();
 
+    /** Whether its argument also holds for derivations. If not, it is left out while the network has an AND vertex. */
+    default boolean holdsWithAndVertices() {
+        return false;
+    }
+
     /**
      * Notes what can go. The network has a path and a cut.
      *

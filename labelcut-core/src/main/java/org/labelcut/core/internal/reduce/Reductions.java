@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.api.spi.SolverContext;
 
 /** The reductions by name, and which of them a solve's options switch off. */
 public final class Reductions {
@@ -14,6 +15,9 @@ public final class Reductions {
     public static final String PARTS = "parts";
     public static final String HUB_SPLIT = "hub-split";
 
+    /** This one builds a new network, where the rules only take from the old. */
+    public static final String AND_TO_EDGES = "and-to-edges";
+
     private static final String ALL = "all";
 
     private Reductions() {}
@@ -21,6 +25,8 @@ public final class Reductions {
     /** What each does, by id, in the order in which they run. */
     public static Map<String, String> descriptions() {
         Map<String, String> descriptions = new LinkedHashMap<>();
+        descriptions.put(
+                AND_TO_EDGES, "replaces an AND vertex by edges in series if a premise is a given fact or a tree");
         Reducer.GROUPS.forEach(group -> group.forEach(rule -> descriptions.put(rule.id(), rule.description())));
         descriptions.put(MAX_FLOW, "solves by max-flow if no label is shared, and searches by flows if few are");
         descriptions.put(PARTS, "solves parts in series, or side by side with no label in common, one by one");
@@ -37,6 +43,11 @@ public final class Reductions {
                         + String.join(", ", descriptions().keySet()) + ", or " + ALL);
             }
         }
+    }
+
+    /** Whether a step that goes by paths alone may be taken: flows, parts and the hub split. */
+    public static boolean isOnForPaths(String id, SolverContext solve) {
+        return isOn(id, solve.options()) && !solve.network().hasAndVertices();
     }
 
     public static boolean isOn(String id, SolveOptions options) {

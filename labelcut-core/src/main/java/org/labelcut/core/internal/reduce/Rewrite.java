@@ -68,7 +68,7 @@ final class Rewrite {
         return isKept(label) || cutLabels.isRemoved(label);
     }
 
-    /** Makes two vertices one. They must not hold the source and the target. */
+    /** Makes two vertices one. They must not hold the source and the target. An AND vertex may only join the source. */
     void merge(int vertex, int into) {
         int root = find(vertex);
         if (root != find(into)) {
@@ -126,7 +126,7 @@ final class Rewrite {
             pacer.advance(1);
             // No path needs to return to the source or to leave the target.
             boolean useless = tail < 0 || head < 0 || tail == head || head == source || tail == target;
-            if (useless || cutLabels.isRemoved(label) || droppedArcs.get(arc)) {
+            if (useless || network.isAnd(network.head(arc)) || cutLabels.isRemoved(label) || droppedArcs.get(arc)) {
                 continue;
             }
             if (label != NO_LABEL && !isKept(label) && newLabels[label] == NO_LABEL) {
@@ -135,12 +135,31 @@ final class Rewrite {
             }
             arcs.add(tail, head, label == NO_LABEL ? NO_LABEL : newLabels[label]);
         }
+        if (network.hasAndVertices()) {
+            addAndVertices(newVertices, arcs);
+        }
         return arcs.toNetwork(
                 vertexCount,
                 source,
                 target,
                 oldLabels.intStream().mapToLong(network::weight).toArray(),
                 pacer);
+    }
+
+    /** A vertex that has lost a premise gets no way in, and a premise that has become the source is needed no more. */
+    private void addAndVertices(int[] newVertices, ArcList arcs) {
+        int source = newVertices[network.source()];
+        int target = newVertices[network.target()];
+        for (int vertex = 0; vertex < newVertices.length; vertex++) {
+            if (network.isAnd(vertex) && newVertices[vertex] >= 0 && newVertices[vertex] != source) {
+                int first = newVertices[network.premise(vertex, 0)];
+                int second = newVertices[network.premise(vertex, 1)];
+                if (first >= 0 && second >= 0 && first != target && second != target) {
+                    arcs.addAnd(
+                            first == source ? second : first, second == source ? first : second, newVertices[vertex]);
+                }
+            }
+        }
     }
 
     private int find(int vertex) {

@@ -20,6 +20,12 @@ final class SeriesArcs implements Reduction {
         return "merges the ends of an uncuttable arc that is a vertex's only way in or out";
     }
 
+    /** An AND vertex takes part in no merge. */
+    @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         boolean[] merged = new boolean[network.vertexCount()];
@@ -30,7 +36,8 @@ final class SeriesArcs implements Reduction {
             rewrite.pacer().advance(1);
             boolean onlyWayIn = network.inDegree(head) == 1 && head != network.source() && head != network.target();
             boolean onlyWayOut = network.outDegree(tail) == 1 && tail != network.source() && tail != network.target();
-            if ((onlyWayIn || onlyWayOut) && !merged[tail] && !merged[head]) {
+            boolean isPlain = !network.isAnd(tail) && !network.isAnd(head);
+            if ((onlyWayIn || onlyWayOut) && isPlain && !merged[tail] && !merged[head]) {
                 merged[tail] = true;
                 merged[head] = true;
                 rewrite.merge(head, tail);

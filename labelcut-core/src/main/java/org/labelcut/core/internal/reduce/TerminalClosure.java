@@ -19,6 +19,12 @@ final class TerminalClosure implements Reduction {
         return "merges into a terminal what is joined to it whatever is cut";
     }
 
+    /** An AND vertex stays apart from the target, which would otherwise need its premises too. */
+    @Override
+    public boolean holdsWithAndVertices() {
+        return true;
+    }
+
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
         ResidualView view = new ResidualView(network);
@@ -28,7 +34,7 @@ final class TerminalClosure implements Reduction {
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
             if (sides.isReachedFromSource(vertex)) {
                 rewrite.merge(vertex, network.source());
-            } else if (sides.reachesTarget(vertex)) {
+            } else if (sides.reachesTarget(vertex) && !network.isAnd(vertex)) {
                 rewrite.merge(vertex, network.target());
             }
         }
