@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
@@ -23,6 +24,9 @@ public final class BruteForce {
     public static boolean isCut(Problem problem, IntPredicate isChosen) {
         LabeledGraph graph = problem.graph();
         IntPredicate isGone = label -> isChosen.test(label) || problem.weights().isAlreadyCut(label);
+        if (graph.hasAndVertices()) {
+            return Arrays.stream(problem.targets()).noneMatch(derived(problem, isGone)::get);
+        }
         List<List<Integer>> neighbours = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(graph.vertexCount())
                 .toList();
@@ -36,6 +40,34 @@ public final class BruteForce {
         }
         BitSet reached = reach(neighbours, problem.sources());
         return Arrays.stream(problem.targets()).noneMatch(reached::get);
+    }
+
+    /** The least fixed point, by passes over all edges until nothing is added. */
+    public static BitSet derived(Problem problem, IntPredicate isGone) {
+        LabeledGraph graph = problem.graph();
+        int[] fallen = IntStream.range(0, graph.edgeCount())
+                .map(edge -> fellingLabels(graph, edge).stream().anyMatch(isGone::test) ? 1 : 0)
+                .toArray();
+        BitSet reached = new BitSet();
+        Arrays.stream(problem.sources()).forEach(reached::set);
+        for (int before = 0; before < reached.cardinality(); ) {
+            before = reached.cardinality();
+            BitSet entered = new BitSet();
+            BitSet lacking = new BitSet();
+            for (int edge = 0; edge < graph.edgeCount(); edge++) {
+                if (fallen[edge] == 0 && reached.get(graph.tail(edge))) {
+                    entered.set(graph.head(edge));
+                } else if (graph.isAnd(graph.head(edge))) {
+                    lacking.set(graph.head(edge));
+                }
+                if (fallen[edge] == 0 && !graph.isDirected(edge) && reached.get(graph.head(edge))) {
+                    entered.set(graph.tail(edge));
+                }
+            }
+            entered.andNot(lacking);
+            reached.or(entered);
+        }
+        return reached;
     }
 
     /** The labels on an edge and on its two ends. */

@@ -150,11 +150,11 @@ public final class RandomProblems {
         }
     }
 
-    private static String[] labels(SplittableRandom random, int labels, int count) {
+    static String[] labels(SplittableRandom random, int labels, int count) {
         return random.ints(count, 0, labels).mapToObj(label -> "l" + label).toArray(String[]::new);
     }
 
-    private static Problem.Builder weighed(LabeledGraph graph, SplittableRandom random, int maxWeight) {
+    static Problem.Builder weighed(LabeledGraph graph, SplittableRandom random, int maxWeight) {
         LabelWeights.Builder weights = LabelWeights.builder(graph);
         for (int label = 0; label < graph.labelCount(); label++) {
             weights.weight(graph.labelName(label), 1L + random.nextInt(maxWeight));
@@ -162,7 +162,7 @@ public final class RandomProblems {
         return Problem.builder(graph).weights(weights.build());
     }
 
-    private static LabelWeights mixedWeights(LabeledGraph graph, SplittableRandom random) {
+    static LabelWeights mixedWeights(LabeledGraph graph, SplittableRandom random) {
         LabelWeights.Builder weights = LabelWeights.builder(graph);
         int spread = List.of(1, 5, 1000).get(random.nextInt(3));
         int scale = random.nextInt(3);

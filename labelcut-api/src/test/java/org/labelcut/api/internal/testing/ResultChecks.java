@@ -3,6 +3,7 @@ package org.labelcut.api.internal.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,10 @@ public final class ResultChecks {
                 .toArray();
         assertThat(problem.sources()).contains(vertices[0]);
         assertThat(problem.targets()).contains(vertices[vertices.length - 1]);
+        if (graph.hasAndVertices()) {
+            assertEachIsDerived(problem, vertices);
+            return;
+        }
         for (int i = 1; i < vertices.length; i++) {
             int from = vertices[i - 1];
             int to = vertices[i];
@@ -80,6 +85,24 @@ public final class ResultChecks {
                     .anyMatch(edge -> ((graph.tail(edge) == from && graph.head(edge) == to)
                                     || (!graph.isDirected(edge) && graph.tail(edge) == to && graph.head(edge) == from))
                             && BruteForce.fellingLabels(graph, edge).stream().allMatch(problem.weights()::isForbidden));
+        }
+    }
+
+    private static void assertEachIsDerived(Problem problem, int[] vertices) {
+        LabeledGraph graph = problem.graph();
+        BitSet earlier = new BitSet();
+        for (int vertex : vertices) {
+            List<Boolean> waysIn = IntStream.range(0, graph.edgeCount())
+                    .filter(edge ->
+                            graph.head(edge) == vertex || (graph.tail(edge) == vertex && !graph.isDirected(edge)))
+                    .mapToObj(edge -> earlier.get(graph.head(edge) == vertex ? graph.tail(edge) : graph.head(edge))
+                            && BruteForce.fellingLabels(graph, edge).stream().allMatch(problem.weights()::isForbidden))
+                    .toList();
+            if (Arrays.binarySearch(problem.sources(), vertex) < 0) {
+                assertThat(waysIn).contains(true);
+                assertThat(graph.isAnd(vertex) && waysIn.contains(false)).isFalse();
+            }
+            earlier.set(vertex);
         }
     }
 

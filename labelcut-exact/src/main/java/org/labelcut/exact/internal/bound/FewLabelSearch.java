@@ -14,7 +14,7 @@ import org.labelcut.core.internal.search.Marks;
  * and labels already on the path cost nothing. It finds a path whenever there is one. For one thread.
  *
  * <p>A path's labels are remembered in 128 bits. Where more labels than that have room, some share a bit, which only
- * misjudges a path's length.
+ * misjudges a path's length. With AND vertices it finds a derivation, and judges it by its longest path.
  */
 final class FewLabelSearch {
     private static final int UNREACHED = Integer.MAX_VALUE;
@@ -35,6 +35,8 @@ final class FewLabelSearch {
     private final long[] lowSets;
     private final long[] highSets;
     private final Marks labelsSeen;
+    private final Marks verticesSeen;
+    private final IntArrayList premises = new IntArrayList();
     private final IntArrayList allLabels = new IntArrayList();
     private final IntArrayList freeLabels = new IntArrayList();
     private int[] thisLevel;
@@ -57,6 +59,7 @@ final class FewLabelSearch {
         thisLevel = new int[distances.length];
         nextLevel = new int[distances.length];
         labelsSeen = new Marks(network.labelCount());
+        verticesSeen = new Marks(network.vertexCount());
     }
 
     /** Returns whether there is a path with no label that is cut or used up. */
@@ -120,7 +123,9 @@ final class FewLabelSearch {
                 int label = arcs.label(position);
                 int known = distances[neighbour];
                 arcsRead++;
-                if (known <= level || rooms[label + 1] == 0) {
+                if (known <= level
+                        || rooms[label + 1] == 0
+                        || (network.isAnd(neighbour) && distances[network.otherPremise(neighbour, vertex)] > level)) {
                     continue;
                 }
                 if (((lowBits[label + 1] & ~low) | (highBits[label + 1] & ~high)) == 0) {
@@ -148,7 +153,18 @@ final class FewLabelSearch {
         allLabels.clear();
         freeLabels.clear();
         labelsSeen.clear();
-        for (int vertex = network.target(); vertex != network.source(); vertex = parents[vertex]) {
+        verticesSeen.clear();
+        verticesSeen.add(network.source());
+        for (premises.add(network.target()); !premises.isEmpty(); ) {
+            collectLabelsTo(premises.popInt(), packing);
+        }
+    }
+
+    private void collectLabelsTo(int end, Packing packing) {
+        for (int vertex = end; verticesSeen.add(vertex); vertex = parents[vertex]) {
+            if (network.isAnd(vertex)) {
+                premises.add(network.otherPremise(vertex, parents[vertex]));
+            }
             int label = lastLabels[vertex];
             if (label != NO_LABEL && labelsSeen.add(label)) {
                 allLabels.add(label);

@@ -26,7 +26,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A Boolean for each label (is it cut?) and each vertex (does the source reach it?), and a clause for each arc: if the
- * tail is reached, then the head is reached or the label is cut. Variables are the labels and then the vertices.
+ * tail is reached, then the head is reached or the label is cut. An AND vertex has one clause for both its
+ * arcs. Variables are the labels and then the vertices.
  */
 final class CompactModel {
     /** While it runs, CP-SAT reports its bound as a double. Below this size, its error is far less than 1. */
@@ -132,9 +133,16 @@ final class CompactModel {
             pacer.advance(STEPS_PER_MESSAGE);
         }
         for (int arc = 0; arc < network.arcCount(); arc++) {
+            int head = network.head(arc);
+            if (network.isAnd(head) && arc != network.inArc(head, 0)) {
+                continue;
+            }
             BoolArgumentProto.Builder clause = BoolArgumentProto.newBuilder()
                     .addLiterals(-reached(network.tail(arc)) - 1)
-                    .addLiterals(reached(network.head(arc)));
+                    .addLiterals(reached(head));
+            if (network.isAnd(head)) {
+                clause.addLiterals(-reached(network.otherPremise(head, network.tail(arc))) - 1);
+            }
             if (network.label(arc) != NO_LABEL) {
                 clause.addLiterals(network.label(arc));
             }

@@ -21,6 +21,11 @@ public final class CpSatSolver implements Solver, BuiltIn {
     }
 
     @Override
+    public boolean supportsAndVertices() {
+        return true;
+    }
+
+    @Override
     public void solve(SolverContext context) {
         Presolve.run(context).ifPresent(reduced -> {
             loadOrTools();

@@ -3,7 +3,9 @@ package org.labelcut.exact.internal.separation;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.search.Marks;
@@ -13,6 +15,9 @@ import org.labelcut.core.internal.search.VertexHeap;
  * Dijkstra's algorithm from one terminal, in which a label that is already on the path costs nothing again. The exact
  * problem is NP-hard, so each vertex keeps only its first few paths: the width of the search. A path is a number, and
  * knows its last vertex, its last label and the path that it extends. For one thread.
+ *
+ * <p>A path that crosses an arc into an AND vertex takes along a <i>side path</i>: one from the source to the other premise. So
+ * it stands for a derivation, as in Knuth's generalization of the algorithm.
  */
 final class LabelDijkstra {
     static final int NO_PATH = -1;
@@ -20,6 +25,11 @@ final class LabelDijkstra {
     private static final double FULL = -1;
     /** Breaks ties towards few arcs; without it, paths wander through everything that costs nothing. */
     private static final double ARC_LENGTH = 1e-8;
+
+    private final CompactNetwork network;
+
+    /** The search from the source, which has the side paths; perhaps this one. */
+    private final LabelDijkstra fromSource;
 
     private final Adjacency arcs;
     private final int root;
@@ -37,6 +47,9 @@ final class LabelDijkstra {
 
     private int[] vertices = new int[64];
     private int[] parents = new int[64];
+    private final IntArrayList sidePaths = new IntArrayList();
+    private final IntArrayList sidePathsToRead = new IntArrayList();
+    private final IntOpenHashSet sidePathsSeen = new IntOpenHashSet();
     private int[] lastLabels = new int[64];
     private int[] labelSets = new int[64];
     private int[] earlierPaths = new int[64];
@@ -46,7 +59,11 @@ final class LabelDijkstra {
     private double thresholdDecay;
     long work;
 
-    LabelDijkstra(CompactNetwork network, boolean forward, LabelLengths lengths, LabelSets sets) {
+    /** It searches from the target if it is given the search from the source. */
+    LabelDijkstra(CompactNetwork network, @Nullable LabelDijkstra fromSource, LabelLengths lengths, LabelSets sets) {
+        boolean forward = fromSource == null;
+        this.network = network;
+        this.fromSource = fromSource == null ? this : fromSource;
         this.lengths = lengths;
         this.sets = sets;
         arcs = forward ? network.forward() : network.backward();
@@ -111,12 +128,37 @@ final class LabelDijkstra {
         for (int position = arcs.start(vertex), end = arcs.end(vertex); position < end; position++) {
             int neighbour = arcs.neighbour(position);
             if (thresholds[neighbour] > distance && neighbour != cameFrom) {
+                if (network.isAnd(fromSource == this ? neighbour : vertex)) {
+                    extendAcrossAnd(path, vertex, neighbour);
+                    continue;
+                }
                 int label = arcs.label(position);
                 double reached = sets.holds(set, lengths.bitOf(label)) ? distance : distance + lengths.of(label);
                 if (reached < thresholds[neighbour]) {
                     addPath(neighbour, reached, path, label, set);
                 }
             }
+        }
+    }
+
+    private void extendAcrossAnd(int path, int vertex, int neighbour) {
+        int premise =
+                fromSource == this ? network.otherPremise(neighbour, vertex) : network.otherPremise(vertex, neighbour);
+        double shortest = thresholds[neighbour];
+        int best = NO_PATH;
+        int side = fromSource.settledCounts[premise] == 0 ? NO_PATH : fromSource.latestPaths[premise];
+        for (; side != NO_PATH; side = fromSource.earlierPaths[side]) {
+            work += 8;
+            double length = joinedLength(path, fromSource, side);
+            if (length < shortest) {
+                shortest = length;
+                best = side;
+            }
+        }
+        if (best != NO_PATH) {
+            sidePaths.size(Math.max(sidePaths.size(), pathCount + 1));
+            sidePaths.set(pathCount, best);
+            addPath(neighbour, shortest, path, NO_LABEL, sets.union(labelSets[path], fromSource.labelSets[best]));
         }
     }
 
@@ -159,7 +201,21 @@ final class LabelDijkstra {
 
     /** Adds those of a path's labels that are not yet marked. */
     void collectLabels(int path, Marks seen, IntArrayList labels) {
-        for (int step = path; step != NO_PATH; step = parents[step]) {
+        collectOwnLabels(path, seen, labels, sidePathsToRead);
+        while (!sidePathsToRead.isEmpty()) {
+            int side = sidePathsToRead.popInt();
+            if (sidePathsSeen.add(side)) {
+                fromSource.collectOwnLabels(side, seen, labels, sidePathsToRead);
+            }
+        }
+        sidePathsSeen.clear();
+    }
+
+    private void collectOwnLabels(int path, Marks seen, IntArrayList labels, IntArrayList sides) {
+        for (int step = path; parents[step] != NO_PATH; step = parents[step]) {
+            if (network.isAnd(vertices[fromSource == this ? step : parents[step]])) {
+                sides.add(sidePaths.getInt(step));
+            }
             if (lastLabels[step] != NO_LABEL && seen.add(lastLabels[step])) {
                 labels.add(lastLabels[step]);
             }

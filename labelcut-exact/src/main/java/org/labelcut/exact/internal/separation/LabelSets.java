@@ -47,6 +47,16 @@ final class LabelSets {
         return copy;
     }
 
+    int union(int first, int second) {
+        store = LongArrays.grow(store, used + words);
+        int union = used;
+        used += words;
+        for (int word = 0; word < words; word++) {
+            store[union + word] = store[first + word] | store[second + word];
+        }
+        return union;
+    }
+
     /** Whether the first set is a subset of the second with one more bit. */
     boolean isWithin(int subset, int set, int extraBit) {
         for (int word = 0; word < words; word++) {

@@ -3,6 +3,7 @@ package org.labelcut.exact.internal.separation;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.search.Marks;
@@ -51,16 +52,18 @@ public final class PathSeparator {
     private final IntArrayList labels = new IntArrayList();
     private final LongOpenHashSet rowsSeen = new LongOpenHashSet();
     private final RowPool pool;
+    private final boolean hasAndVertices;
     private final BooleanSupplier stop;
     private long work;
 
     public PathSeparator(CompactNetwork network, RowPool pool, BooleanSupplier stop) {
         this.pool = pool;
+        hasAndVertices = network.hasAndVertices();
         this.stop = stop;
         sets = new LabelSets(network.labelCount());
         lengths = new LabelLengths(network.labelCount(), sets.bitCount());
-        fromSource = new LabelDijkstra(network, true, lengths, sets);
-        fromTarget = new LabelDijkstra(network, false, lengths, sets);
+        fromSource = new LabelDijkstra(network, null, lengths, sets);
+        fromTarget = new LabelDijkstra(network, fromSource, lengths, sets);
         labelsSeen = new Marks(network.labelCount());
         uses = new int[network.labelCount()];
     }
@@ -77,6 +80,16 @@ public final class PathSeparator {
         meetingPaths.clear();
         fromSource.start(effort.width());
         fromTarget.start(effort.width());
+        if (hasAndVertices) {
+            searchInTurn(effort);
+        } else {
+            searchUntilEnoughMeet(maxRows, effort);
+        }
+        work += 2 * (fromSource.work + fromTarget.work + lp.labelCount());
+        return addRows(lp, maxRows, minViolation);
+    }
+
+    private void searchUntilEnoughMeet(int maxRows, Effort effort) {
         int promising = advance(fromSource, fromTarget) + advance(fromTarget, fromSource);
         for (int step = 1; promising < CANDIDATES_PER_ROW * maxRows; step++) {
             if (fromSource.radius() + fromTarget.radius() >= effort.reach()
@@ -87,8 +100,18 @@ public final class PathSeparator {
                     fromTarget.isExhausted() || (!fromSource.isExhausted() && fromSource.work <= fromTarget.work);
             promising += forward ? advance(fromSource, fromTarget) : advance(fromTarget, fromSource);
         }
-        work += 2 * (fromSource.work + fromTarget.work + lp.labelCount());
-        return addRows(lp, maxRows, minViolation);
+    }
+
+    /** The search from the target needs side paths to cross AND vertices, so that from the source runs to its end first. */
+    private void searchInTurn(Effort effort) {
+        for (LabelDijkstra side : List.of(fromSource, fromTarget)) {
+            for (int step = 1; side.radius() < Math.min(effort.reach(), LabelLengths.HORIZON); step++) {
+                if (step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
+                    return;
+                }
+                advance(side, side == fromSource ? fromTarget : fromSource);
+            }
+        }
     }
 
     /** Settles one path and joins it to the best partner. Returns 1 if the result is promising, and otherwise 0. */

@@ -56,6 +56,11 @@ public final class ExactSolver implements Prover {
     }
 
     @Override
+    public boolean supportsAndVertices() {
+        return true;
+    }
+
+    @Override
     public void solve(SolverContext context) {
         Presolve.run(context).ifPresent(reduced -> PartsSearch.run(reduced, this::begin));
     }
@@ -73,7 +78,7 @@ public final class ExactSolver implements Prover {
                 new Tree<>(context, () -> new LpRelaxation(context, knownWeight, branching)),
                 new Tree<>(context, () -> new PackingRelaxation(context, branching)));
         CompactNetwork network = CompactNetwork.of(context.network());
-        if (!Reductions.isOn(Reductions.MAX_FLOW, context.options())
+        if (!Reductions.isOnForPaths(Reductions.MAX_FLOW, context)
                 || SharedFlow.fractionOnFewEdges(network, FEW_EDGES) < 0.5) {
             return paths;
         }

@@ -48,8 +48,11 @@ final class Band {
         return sides.minimize(cut);
     }
 
-    /** The band of this radius, unless it would hold over half of the arcs. */
+    /** The band of this radius, unless it would hold over half of the arcs or the network has AND vertices. */
     Optional<CompactNetwork> withRadius(int radius) {
+        if (network.hasAndVertices()) {
+            return Optional.empty();
+        }
         Arrays.fill(numbers, OUTSIDE);
         members.clear();
         long arcs = 0;

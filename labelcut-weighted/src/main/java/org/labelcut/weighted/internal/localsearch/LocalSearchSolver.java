@@ -19,6 +19,11 @@ public final class LocalSearchSolver implements Solver, BuiltIn {
     }
 
     @Override
+    public boolean supportsAndVertices() {
+        return true;
+    }
+
+    @Override
     public void solve(SolverContext context) {
         Presolve.run(context)
                 .ifPresent(reduced -> WorkerThreads.runTasks(reduced, member -> new RuinAndRepair(reduced, member)));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.cut.GreedyCut;
 import org.labelcut.core.internal.parts.PartsSearch;
 import org.labelcut.core.internal.plugin.BuiltIn;
 import org.labelcut.core.internal.plugin.Prover;
@@ -49,12 +50,18 @@ public final class AutoSolver implements Solver, BuiltIn {
     }
 
     @Override
+    public boolean supportsAndVertices() {
+        return true;
+    }
+
+    @Override
     public void solve(SolverContext context) {
         if (Prover.among(solvers.get().values()).isEmpty() && !WARNED_OF_NO_PROVER.getAndSet(true)) {
             LOG.warn("labelcut-exact is not installed, so 'auto' can seldom prove a cut optimal and will mostly search"
                     + " until its time limit; add org.labelcut:labelcut-exact to the run-time dependencies");
         }
-        Presolve.run(context).ifPresent(this::search);
+        boolean hasAndVertices = context.network().hasAndVertices();
+        Presolve.run(context).ifPresent(reduced -> search(reduced, hasAndVertices));
     }
 
     /** The installed solvers that are not labelcut's own. */
@@ -64,10 +71,15 @@ public final class AutoSolver implements Solver, BuiltIn {
                 .toList();
     }
 
-    private void search(SolverContext reduced) {
-        localRatio.secureGuarantee(reduced);
+    /** The paper's guarantee is for paths, so it holds only if the reductions left no AND vertex. */
+    private void search(SolverContext reduced, boolean hadAndVertices) {
+        if (reduced.network().hasAndVertices()) {
+            GreedyCut.offer(reduced);
+        } else {
+            localRatio.secureGuarantee(reduced);
+        }
         for (Solver guest : guests()) {
-            if (!reduced.shouldStop()) {
+            if (!reduced.shouldStop() && (!hadAndVertices || guest.supportsAndVertices())) {
                 GuestContext.giveTurn(reduced, guest);
             }
         }
