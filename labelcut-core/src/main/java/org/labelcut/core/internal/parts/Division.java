@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
+import org.labelcut.core.internal.search.DisjointSets;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -55,22 +56,20 @@ record Division(List<Part> parts, boolean inSeries) {
         return largest < partOfArc.length - partOfArc.length / 256;
     }
 
-    /** Joins each arc's inner ends and its label in a union-find forest over the vertices and then the labels. */
+    /** Joins each arc's inner ends and its label in sets of the vertices and then the labels. */
     private static IntArrayList sideBySide(CompactNetwork network, int[] partOfArc, Pacer pacer) {
-        int[] parents = new int[network.vertexCount() + network.labelCount()];
-        for (int element = 0; element < parents.length; element++) {
-            parents[element] = element;
-        }
+        int elements = network.vertexCount() + network.labelCount();
+        DisjointSets joined = new DisjointSets(elements);
         for (int arc = 0; arc < partOfArc.length; arc++) {
-            int root = network.label(arc) == NO_LABEL ? -1 : find(parents, network.vertexCount() + network.label(arc));
-            root = join(network, parents, root, network.tail(arc));
-            partOfArc[arc] = join(network, parents, root, network.head(arc));
+            int root = network.label(arc) == NO_LABEL ? -1 : joined.rootOf(network.vertexCount() + network.label(arc));
+            root = join(network, joined, root, network.tail(arc));
+            partOfArc[arc] = join(network, joined, root, network.head(arc));
             pacer.advance(1);
         }
-        int[] partOfRoot = new int[parents.length];
+        int[] partOfRoot = new int[elements];
         IntArrayList terminals = new IntArrayList();
         for (int arc = 0; arc < partOfArc.length; arc++) {
-            int root = partOfArc[arc] < 0 ? -1 : find(parents, partOfArc[arc]);
+            int root = partOfArc[arc] < 0 ? -1 : joined.rootOf(partOfArc[arc]);
             if (root >= 0 && partOfRoot[root] == 0) {
                 terminals.add(network.source());
                 terminals.add(network.target());
@@ -82,24 +81,15 @@ record Division(List<Part> parts, boolean inSeries) {
         return terminals;
     }
 
-    private static int join(CompactNetwork network, int[] parents, int root, int vertex) {
+    private static int join(CompactNetwork network, DisjointSets joined, int root, int vertex) {
         if (vertex == network.source() || vertex == network.target()) {
             return root;
         }
-        int other = find(parents, vertex);
+        int other = joined.rootOf(vertex);
         if (root >= 0) {
-            parents[Math.max(root, other)] = Math.min(root, other);
+            joined.attach(Math.max(root, other), Math.min(root, other));
         }
         return root < 0 ? other : Math.min(root, other);
-    }
-
-    private static int find(int[] parents, int element) {
-        int root = element;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import org.labelcut.core.internal.network.ArcList;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
+import org.labelcut.core.internal.search.DisjointSets;
 import org.labelcut.core.internal.search.ResidualView;
 
 /** Changes to a network, collected and then made in one pass. For one thread. */
@@ -18,8 +19,7 @@ final class Rewrite {
     private final Pacer pacer;
     private final ResidualView cutLabels;
     private final ResidualView keptLabels;
-    /** A union-find forest; a root stands for its tree. */
-    private final int[] parents;
+    private final DisjointSets merged;
 
     private final boolean[] droppedVertices;
     private final BitSet droppedArcs = new BitSet();
@@ -32,9 +32,8 @@ final class Rewrite {
         this.pacer = pacer;
         cutLabels = new ResidualView(network);
         keptLabels = new ResidualView(network);
-        parents = new int[network.vertexCount()];
-        Arrays.setAll(parents, vertex -> vertex);
-        droppedVertices = new boolean[parents.length];
+        merged = new DisjointSets(network.vertexCount());
+        droppedVertices = new boolean[network.vertexCount()];
     }
 
     /** Rules count their steps here. A rewrite that was stopped is thrown away. */
@@ -70,9 +69,9 @@ final class Rewrite {
 
     /** Makes two vertices one. They must not hold the source and the target. An AND vertex may only join the source. */
     void merge(int vertex, int into) {
-        int root = find(vertex);
-        if (root != find(into)) {
-            parents[root] = find(into);
+        int root = merged.rootOf(vertex);
+        if (root != merged.rootOf(into)) {
+            merged.attach(root, merged.rootOf(into));
             touchedArcs += 1 + network.outDegree(vertex) + network.inDegree(vertex);
         }
     }
@@ -106,13 +105,13 @@ final class Rewrite {
 
     /** The changed network. Labels are numbered anew, and their old numbers are appended to the list. */
     CompactNetwork toNetwork(IntArrayList oldLabels) {
-        int[] newVertices = new int[parents.length];
+        int[] newVertices = new int[network.vertexCount()];
         int vertexCount = 0;
-        for (int vertex = 0; vertex < parents.length; vertex++) {
-            newVertices[vertex] = parents[vertex] == vertex && !droppedVertices[vertex] ? vertexCount++ : -1;
+        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+            newVertices[vertex] = merged.isRoot(vertex) && !droppedVertices[vertex] ? vertexCount++ : -1;
         }
-        for (int vertex = 0; vertex < parents.length; vertex++) {
-            newVertices[vertex] = newVertices[find(vertex)];
+        for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
+            newVertices[vertex] = newVertices[merged.rootOf(vertex)];
         }
         int source = newVertices[network.source()];
         int target = newVertices[network.target()];
@@ -160,14 +159,5 @@ final class Rewrite {
                 }
             }
         }
-    }
-
-    private int find(int vertex) {
-        int root = vertex;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
     }
 }

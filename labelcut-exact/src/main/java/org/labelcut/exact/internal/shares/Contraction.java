@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.core.internal.search.DisjointSets;
 
 /**
  * Decisions on a problem's vertices and labels, collected and then made in one pass. The result has no edge that could
@@ -18,8 +19,8 @@ final class Contraction {
     private final long[] flows;
     private final byte[] decisions;
 
-    /** A union-find forest in which the terminals are roots. */
-    private final int[] parents;
+    /** The terminals are roots. */
+    private final DisjointSets merged;
 
     private boolean joinsTerminals;
     private long paid;
@@ -30,10 +31,7 @@ final class Contraction {
         this.shares = shares;
         this.flows = flows;
         decisions = new byte[problem.labelCount()];
-        parents = new int[problem.vertexCount];
-        for (int vertex = 0; vertex < parents.length; vertex++) {
-            parents[vertex] = vertex;
-        }
+        merged = new DisjointSets(problem.vertexCount);
     }
 
     /** Puts two vertices on one side. */
@@ -41,16 +39,11 @@ final class Contraction {
         int low = Math.min(find(vertex), find(other));
         int high = Math.max(find(vertex), find(other));
         joinsTerminals |= high == FlowProblem.TARGET && low == FlowProblem.SOURCE;
-        parents[high] = low;
+        merged.attach(high, low);
     }
 
     int find(int vertex) {
-        int root = vertex;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
+        return merged.rootOf(vertex);
     }
 
     void cut(int label) {
@@ -72,10 +65,10 @@ final class Contraction {
         if (joinsTerminals) {
             return null;
         }
-        int[] becomes = new int[parents.length];
+        int[] becomes = new int[problem.vertexCount];
         int vertexCount = 0;
-        for (int vertex = 0; vertex < parents.length; vertex++) {
-            becomes[vertex] = parents[vertex] == vertex ? vertexCount++ : becomes[find(vertex)];
+        for (int vertex = 0; vertex < becomes.length; vertex++) {
+            becomes[vertex] = merged.isRoot(vertex) ? vertexCount++ : becomes[find(vertex)];
         }
         paid = problem.paid;
         EdgeList edges = new EdgeList(problem.edgeCount());
