@@ -29,7 +29,8 @@ public final class WorkerThreads {
      * The slices that a new JVM with two cores does on one thread. Until the search is compiled, the compiler makes better
      * use of the other core, and threads would fight over its counters.
      */
-    private static final AtomicInteger COLD_SLICES = new AtomicInteger(256);
+    private static final AtomicInteger COLD_SLICES =
+            new AtomicInteger(Runtime.getRuntime().availableProcessors() <= 2 ? 256 : 0);
 
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
@@ -53,10 +54,7 @@ public final class WorkerThreads {
     }
 
     private static boolean isCompilerShortOfACore(int threads) {
-        return threads == 2
-                && Runtime.getRuntime().availableProcessors() <= 2
-                && COLD_SLICES.get() > 0
-                && COLD_SLICES.getAndDecrement() > 0;
+        return threads == 2 && COLD_SLICES.get() > 0 && COLD_SLICES.getAndDecrement() > 0;
     }
 
     private void work(SolverContext solve, Task task) {
