@@ -10,10 +10,13 @@ import org.labelcut.core.internal.thread.Task;
  */
 final class WorkSplit {
     private static final double SHARE_WITHOUT_PROOF = 0.7;
+    private static final double SHARE_BEFORE_LONG_PROOF = 0.5;
     private static final double SHARE_WHILE_IMPROVING = 0.3;
     private static final double SHARE_OTHERWISE = 0.05;
-    /** A proof is far off if, at the bound's present pace, it needs more doublings of the work than this. */
+    /** A proof is far off if, at the bound's present pace, it needs more doublings of the work than this; likewise long. */
     private static final int FAR_DOUBLINGS = 16;
+
+    private static final int LONG_DOUBLINGS = 6;
     /** The work, a second or two, that a proof gets before its pace is judged. */
     private static final long FIRST_ATTEMPT = 1L << 30;
 
@@ -71,8 +74,9 @@ final class WorkSplit {
         double gainPerDoubling = (bound - proofHistory.boundAfter(proofHistory.work() / 4)) / 2.0;
         // If the bound is below half the best cut, a short attempt is enough to see that a proof is far off.
         boolean canJudge = proofHistory.work() > (bound < knownWeight / 2 ? QUICK_PROOF : FIRST_ATTEMPT);
-        if (canJudge && knownWeight - bound > FAR_DOUBLINGS * Math.max(1, gainPerDoubling)) {
-            return SHARE_WITHOUT_PROOF;
+        double doublingsLeft = canJudge ? (knownWeight - bound) / Math.max(1, gainPerDoubling) : 0;
+        if (doublingsLeft > LONG_DOUBLINGS) {
+            return doublingsLeft > FAR_DOUBLINGS ? SHARE_WITHOUT_PROOF : SHARE_BEFORE_LONG_PROOF;
         }
         return searchWork < 2 * searchWorkAtLastCut ? SHARE_WHILE_IMPROVING : SHARE_OTHERWISE;
     }
