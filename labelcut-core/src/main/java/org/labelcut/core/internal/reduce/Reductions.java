@@ -14,6 +14,7 @@ public final class Reductions {
 
     public static final String PARTS = "parts";
     public static final String HUB_SPLIT = "hub-split";
+    public static final String BORDER_WALK = "border-walk";
 
     /** This one builds a new network, where the rules only take from the old. */
     public static final String AND_TO_EDGES = "and-to-edges";
@@ -32,6 +33,7 @@ public final class Reductions {
         descriptions.put(PARTS, "solves parts in series, or side by side with no label in common, one by one");
 
         descriptions.put(HUB_SPLIT, "solves once with a hub on the source's side, and once with it on the target's");
+        descriptions.put(BORDER_WALK, "on a network like a map, also searches by following the border of a cut");
         return Collections.unmodifiableMap(descriptions);
     }
 

@@ -18,6 +18,7 @@ import org.labelcut.core.internal.reduce.Presolve;
 import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.core.internal.strategy.PseudocostBranching;
 import org.labelcut.core.internal.thread.Search;
+import org.labelcut.exact.internal.border.BorderSearch;
 import org.labelcut.exact.internal.bound.LpRelaxation;
 import org.labelcut.exact.internal.bound.PackingRelaxation;
 import org.labelcut.exact.internal.bound.RootPacking;
@@ -72,14 +73,19 @@ public final class ExactSolver implements Prover {
 
     @Override
     public Search begin(SolverContext context) {
+
         long knownWeight = context.bestWeight();
         BranchingStrategy branching = branchingFor.apply(context.options());
         TreeRace paths = new TreeRace(
                 new Tree<>(context, () -> new LpRelaxation(context, knownWeight, branching)),
                 new Tree<>(context, () -> new PackingRelaxation(context, branching)));
         CompactNetwork network = CompactNetwork.of(context.network());
-        if (!Reductions.isOnForPaths(Reductions.MAX_FLOW, context)
-                || SharedFlow.fractionOnFewEdges(network, FEW_EDGES) < 0.5) {
+        if (SharedFlow.fractionOnFewEdges(network, FEW_EDGES) < 0.5) {
+            return Reductions.isOnForPaths(Reductions.BORDER_WALK, context) && BorderSearch.suits(network)
+                    ? new TreeRace(paths, new BorderSearch(context))
+                    : paths;
+        }
+        if (!Reductions.isOnForPaths(Reductions.MAX_FLOW, context)) {
             return paths;
         }
         FlowModel model = new FlowModel(network, new Pacer(context::shouldStop));

@@ -2,13 +2,13 @@ package org.labelcut.exact.internal.tree;
 
 import java.util.function.Supplier;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.thread.BoundedSearch;
 import org.labelcut.core.internal.thread.LazyTask;
-import org.labelcut.core.internal.thread.Search;
 import org.labelcut.core.internal.thread.Task;
 import org.labelcut.exact.internal.bound.Relaxation;
 
 /** One complete search by branch and bound, with a relaxation for each thread that takes part. Safe for any thread. */
-final class Tree<S extends Relaxation.Saved> implements Search {
+final class Tree<S extends Relaxation.Saved> implements BoundedSearch {
     private final SolverContext solve;
     private final OpenNodes<S> open;
     private final Supplier<Relaxation<S>> relaxations;
@@ -24,13 +24,13 @@ final class Tree<S extends Relaxation.Saved> implements Search {
         return new LazyTask(() -> new TreeWorker<>(solve, open, relaxations.get()));
     }
 
-    /** What this search alone has proved. */
-    long bound() {
+    @Override
+    public long bound() {
         return open.leastBound();
     }
 
-    /** Whether work on the root is over. */
-    boolean hasBranched() {
-        return open.hasBranched();
+    @Override
+    public boolean isStarting() {
+        return !open.hasBranched();
     }
 }
