@@ -146,7 +146,8 @@ public final class GlobalSearch {
         int lightest = -1;
         BigDecimal lightestWeight = BigDecimal.ZERO;
         for (int vertex = 0; vertex < graph.vertexCount() && (lightest < 0 || !subsolver.shouldStop()); vertex++) {
-            Optional<BigDecimal> weight = order.star(vertex, intoVertex)
+            Optional<BigDecimal> weight = order.edges()
+                    .star(vertex, intoVertex)
                     .map(star -> star.intStream().mapToObj(weights::weight).reduce(BigDecimal.ZERO, BigDecimal::add));
             if (weight.isPresent() && (lightest < 0 || weight.get().compareTo(lightestWeight) < 0)) {
                 lightest = vertex;
@@ -157,7 +158,8 @@ public final class GlobalSearch {
             int alone = lightest;
             Problem problem =
                     between(vertex -> (vertex == alone) != intoVertex, vertex -> (vertex == alone) == intoVertex);
-            List<CutLabel> star = order.star(alone, intoVertex)
+            List<CutLabel> star = order.edges()
+                    .star(alone, intoVertex)
                     .orElseThrow()
                     .intStream()
                     .mapToObj(label -> CutLabel.of(weights, label))
