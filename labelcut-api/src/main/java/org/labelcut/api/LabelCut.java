@@ -104,6 +104,24 @@ public interface LabelCut {
     StopReason solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver);
 
     /**
+     * The cheapest cut for every pair of the weights' graph. Most pairs are proved by the bounds and cuts of others, so n
+     * vertices often take about 2n solves, or n if no edge is directed. A pair that is left unproved gets a solve of its
+     * own. The time limit is for each solve, the listener is not called, and the rest is as for
+     * {@link #solve(Problem, SolveOptions)}.
+     *
+     * <p>A decorator that does not override this method gets the answer of {@link #load()}.
+     *
+     * @throws InvalidInputException if the graph has AND vertices
+     */
+    default AllPairs allPairs(LabelWeights weights, SolveOptions options) {
+        LabelCut installed = load();
+        if (installed.getClass() == getClass()) {
+            throw new PluginException("the installed labelcut implementation is too old to answer all pairs");
+        }
+        return installed.allPairs(weights, options);
+    }
+
+    /**
      * Searches for weighted paths that prove a lower bound, until they stop improving or the options stop it. They are
      * stronger with {@code labelcut-exact} installed. There are none if no cut exists.
      */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.labelcut.api.AllPairs;
 import org.labelcut.api.Alternatives;
 import org.labelcut.api.Certificate;
 import org.labelcut.api.GlobalCut;
@@ -30,6 +31,7 @@ import org.labelcut.weighted.internal.analysis.AlternativeSearch;
 import org.labelcut.weighted.internal.analysis.Batch;
 import org.labelcut.weighted.internal.analysis.Certifier;
 import org.labelcut.weighted.internal.analysis.GlobalSearch;
+import org.labelcut.weighted.internal.pairs.SolvedPairs;
 import org.labelcut.weighted.internal.plan.PlanSearch;
 import org.labelcut.weighted.internal.portfolio.AutoSolver;
 
@@ -89,6 +91,11 @@ final class InjectedLabelCut implements LabelCut {
     @Override
     public StopReason solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver) {
         return new Batch(problems, receiver).run(options, checkedSolver(options));
+    }
+
+    @Override
+    public AllPairs allPairs(LabelWeights weights, SolveOptions options) {
+        return SolvedPairs.of(this, weights, options, checkedSolver(options).id());
     }
 
     @Override

@@ -1,0 +1,57 @@
+package org.labelcut.weighted.internal.pairs;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answers to and from one vertex. A cut from s to t leaves no path from s to the hub, or none from the hub to t, so it
+ * weighs at least the lower of those two bounds. One of their two cuts mostly separates s from t as well, and meets it.
+ */
+final class Hub implements Estimator {
+    private final int vertex;
+    private final CutPool pool;
+    private final Int2ObjectMap<Estimate> bySource = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<Estimate> byTarget;
+
+    Hub(int vertex, CutPool pool) {
+        this.vertex = vertex;
+        this.pool = pool;
+        byTarget = pool.isDirected() ? new Int2ObjectOpenHashMap<>() : bySource;
+    }
+
+    /** The pair has the hub at one end. */
+    void add(Pair pair, Estimate estimate) {
+        if (pair.target() == vertex) {
+            bySource.put(pair.source(), estimate);
+        } else {
+            byTarget.put(pair.target(), estimate);
+        }
+    }
+
+    @Override
+    public Estimate between(int source, int target) {
+        if (source == vertex || target == vertex) {
+            return source == vertex
+                    ? byTarget.getOrDefault(target, Estimate.NOTHING)
+                    : bySource.getOrDefault(source, Estimate.NOTHING);
+        }
+        Estimate toHub = bySource.get(source);
+        Estimate fromHub = byTarget.get(target);
+        if (toHub == null || fromHub == null) {
+            return Estimate.NOTHING;
+        }
+        SharedCut nearSource = lightest(pool.star(source, true), toHub.sharedCut(), source, target, source);
+        SharedCut nearTarget = lightest(pool.star(target, false), fromHub.sharedCut(), source, target, target);
+        Estimate weaker = fromHub.hasLowerBoundThan(toHub) ? fromHub : toHub;
+        return nearTarget != null && nearTarget.isLighterThan(nearSource)
+                ? weaker.passedOn(nearTarget, source, target, target)
+                : weaker.passedOn(nearSource, source, target, source);
+    }
+
+    /** Among equal cuts a solver may take the one around the hub, which serves no other pair; a star serves all. */
+    private static @Nullable SharedCut lightest(
+            @Nullable SharedCut star, @Nullable SharedCut solved, int source, int target, int anchor) {
+        return solved != null && solved.isLighterThan(star) && solved.separates(source, target, anchor) ? solved : star;
+    }
+}
