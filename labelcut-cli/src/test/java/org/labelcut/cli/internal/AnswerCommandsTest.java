@@ -128,16 +128,24 @@ class AnswerCommandsTest {
                 .isEqualTo(2);
     }
 
+    /** Which of several equally cheap cuts a pair gets depends on the other pairs of its run. */
+    private static List<String> withoutLabels(String table) {
+        return table.lines()
+                .skip(1)
+                .map(row -> row.replaceFirst("(,optimal,\\d+,\\d+),.*", "$1"))
+                .toList();
+    }
+
     @Test
     void shardsCoverEachPairOnce() {
         for (String graph : List.of(FIBRE_GRAPH, ATTACK_GRAPH)) {
             List<String> all =
-                    run("pairs " + graph + " --threads 1").out().lines().skip(1).toList();
+                    withoutLabels(run("pairs " + graph + " --threads 1").out());
             assertThat(all).hasSize(graph.equals(FIBRE_GRAPH) ? 10 * 9 / 2 : 15 * 14);
             assertThat(IntStream.rangeClosed(1, 4)
                             .mapToObj(shard -> run("pairs " + graph + " --shard " + shard + "/4"))
                             .peek(run -> assertThat(run.exitCode()).isZero())
-                            .flatMap(run -> run.out().lines().skip(1)))
+                            .flatMap(run -> withoutLabels(run.out()).stream()))
                     .containsExactlyInAnyOrderElementsOf(all);
         }
     }
@@ -157,8 +165,10 @@ class AnswerCommandsTest {
                 .anyMatch(row -> row.contains(",'+x|"));
         for (int length = 0; length <= bytes.length; length += 3) {
             Files.write(table, Arrays.copyOf(bytes, length));
-            assertThat(run(command).out()).isEqualTo(whole.out());
-            assertThat(Files.readAllLines(table)).containsExactlyInAnyOrderElementsOf(rows);
+            assertThat(run(command).out().lines().limit(2))
+                    .containsExactlyElementsOf(whole.out().lines().limit(2).toList());
+            assertThat(withoutLabels(Files.readString(table)))
+                    .containsExactlyInAnyOrderElementsOf(withoutLabels(String.join("\n", rows)));
         }
     }
 

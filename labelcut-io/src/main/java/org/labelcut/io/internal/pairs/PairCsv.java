@@ -3,8 +3,13 @@ package org.labelcut.io.internal.pairs;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Cut;
 import org.labelcut.api.CutLabel;
 import org.labelcut.api.LabelWeights;
@@ -13,44 +18,127 @@ import org.labelcut.api.Status;
 import org.labelcut.io.internal.write.AnswerJson;
 import org.labelcut.io.internal.write.SpreadsheetText;
 
-/** Rows of pairs as lines of CSV. The header is the format's version: a later one may only add columns at the end. */
+/**
+ * Rows of pairs as lines of CSV. The header is the format's version: a later one may only add columns at the end. Millions of
+ * rows repeat a few vertices and answers, so the text of each is worked out once. For one thread at a time.
+ */
 public final class PairCsv {
     public static final String HEADER = "source,target,status,weight,lowerBound,labels\n";
 
-    private static final int COLUMNS = 6;
+    private static final int ANSWER_COLUMNS = 4;
+    /** The texts of answers are forgotten when they have this many characters in all. */
+    private static final int MAX_REMEMBERED = 1 << 23;
 
-    private PairCsv() {}
+    private final LabelWeights weights;
+    private final LabeledGraph graph;
+    private final @Nullable String[] vertexCells;
+    private final IdentityHashMap<Cut, String> optimalTexts = new IdentityHashMap<>();
+    private final Map<String, OptionalInt> verticesByCell = new HashMap<>();
+    private final Map<String, Optional<PairAnswer>> answersByText = new HashMap<>();
+    private int remembered;
 
-    public static String line(PairRow row) {
-        return SpreadsheetText.line(cells(row));
+    PairCsv(LabelWeights weights) {
+        this.weights = weights;
+        graph = weights.graph();
+        vertexCells = new String[graph.vertexCount()];
     }
 
-    private static List<String> cells(PairRow row) {
+    void appendLine(PairRow row, StringBuilder text) {
+        text.append(vertexCell(row.source())).append(',');
+        text.append(vertexCell(row.target())).append(',');
+        text.append(answerText(row.answer()));
+    }
+
+    private String vertexCell(int vertex) {
+        String cell = vertexCells[vertex];
+        if (cell == null) {
+            String line = SpreadsheetText.line(List.of(SpreadsheetText.cell(graph.vertexName(vertex))));
+            cell = line.substring(0, line.length() - 1);
+            vertexCells[vertex] = cell;
+        }
+        return cell;
+    }
+
+    private String answerText(PairAnswer answer) {
+        Cut optimal = answer.status() == Status.OPTIMAL ? answer.cut().orElseThrow() : null;
+        String text = optimalTexts.get(optimal);
+        if (text == null) {
+            text = SpreadsheetText.line(cells(answer));
+            if (optimal != null) {
+                makeRoomFor(text);
+                optimalTexts.put(optimal, text);
+            }
+        }
+        return text;
+    }
+
+    private void makeRoomFor(String text) {
+        if (remembered > MAX_REMEMBERED) {
+            optimalTexts.clear();
+            answersByText.clear();
+            remembered = 0;
+        }
+        remembered += text.length();
+    }
+
+    private static List<String> cells(PairAnswer answer) {
         return List.of(
-                SpreadsheetText.cell(row.source()),
-                SpreadsheetText.cell(row.target()),
-                AnswerJson.statusId(row.status()),
-                row.cut().map(cut -> cut.weight().toPlainString()).orElse(""),
-                row.status() == Status.INFEASIBLE ? "" : row.lowerBound().toPlainString(),
-                SpreadsheetText.listCell(row.labelNames()));
+                AnswerJson.statusId(answer.status()),
+                answer.cut().map(cut -> cut.weight().toPlainString()).orElse(""),
+                answer.status() == Status.INFEASIBLE
+                        ? ""
+                        : answer.lowerBound().stripTrailingZeros().toPlainString(),
+                SpreadsheetText.listCell(answer.cut().map(Cut::names).orElse(List.of())));
     }
 
     /** Nothing unless the line is a row that a run with these weights could have written. */
-    static Optional<PairRow> parse(String line, LabelWeights weights) {
-        List<String> cells = cellsOf(line);
-        if (cells.size() != COLUMNS || !cells.get(4).matches("(\\d+(\\.\\d+)?)?")) {
+    Optional<PairRow> parse(String line) {
+        int sourceEnd = endOfCell(line, 0);
+        int targetEnd = endOfCell(line, sourceEnd + 1);
+        if (targetEnd >= line.length()) {
             return Optional.empty();
         }
-        Optional<Cut> cut =
-                cells.get(3).isEmpty() ? Optional.empty() : cutOf(SpreadsheetText.textsOf(cells.get(5)), weights);
-        BigDecimal bound = cells.get(4).isEmpty() ? BigDecimal.ZERO : new BigDecimal(cells.get(4));
+        OptionalInt source = verticesByCell.computeIfAbsent(line.substring(0, sourceEnd), this::parseVertex);
+        OptionalInt target =
+                verticesByCell.computeIfAbsent(line.substring(sourceEnd + 1, targetEnd), this::parseVertex);
+        String text = line.substring(targetEnd + 1);
+        if (!answersByText.containsKey(text)) {
+            makeRoomFor(text);
+        }
+        return answersByText
+                .computeIfAbsent(text, this::parseAnswer)
+                .filter(answer -> source.isPresent() && target.isPresent())
+                .map(answer -> new PairRow(source.getAsInt(), target.getAsInt(), answer));
+    }
+
+    /** The first comma outside quotes, or a position past the line. */
+    private static int endOfCell(String line, int start) {
+        int end = start;
+        for (boolean quoted = false; end < line.length() && (quoted || line.charAt(end) != ','); end++) {
+            quoted ^= line.charAt(end) == '"';
+        }
+        return end;
+    }
+
+    private OptionalInt parseVertex(String text) {
+        List<String> cells = text.isEmpty() ? List.of() : cellsOf(text);
+        String name = cells.size() == 1 ? SpreadsheetText.textOf(cells.get(0)) : "";
+        return cells.equals(List.of(SpreadsheetText.cell(name))) ? graph.findVertex(name) : OptionalInt.empty();
+    }
+
+    private Optional<PairAnswer> parseAnswer(String text) {
+        List<String> cells = text.isEmpty() ? List.of() : cellsOf(text);
+        if (cells.size() != ANSWER_COLUMNS || !cells.get(2).matches("(\\d+(\\.\\d+)?)?")) {
+            return Optional.empty();
+        }
+        Optional<Cut> cut = cells.get(1).isEmpty() ? Optional.empty() : cutOf(SpreadsheetText.textsOf(cells.get(3)));
+        BigDecimal bound = cells.get(2).isEmpty() ? BigDecimal.ZERO : new BigDecimal(cells.get(2));
         int gap = cut.map(found -> found.weight().compareTo(bound)).orElse(1);
         Status status = cut.isPresent()
                 ? (gap == 0 ? Status.OPTIMAL : Status.FEASIBLE)
-                : (cells.get(4).isEmpty() ? Status.INFEASIBLE : Status.UNKNOWN);
-        PairRow row = new PairRow(
-                SpreadsheetText.textOf(cells.get(0)), SpreadsheetText.textOf(cells.get(1)), status, cut, bound);
-        return Optional.of(row).filter(parsed -> gap >= 0 && cells(parsed).equals(cells));
+                : (cells.get(2).isEmpty() ? Status.INFEASIBLE : Status.UNKNOWN);
+        return Optional.of(new PairAnswer(status, cut, bound))
+                .filter(parsed -> gap >= 0 && cells(parsed).equals(cells));
     }
 
     private static List<String> cellsOf(String line) {
@@ -64,8 +152,7 @@ public final class PairCsv {
         }
     }
 
-    private static Optional<Cut> cutOf(List<String> names, LabelWeights weights) {
-        LabeledGraph graph = weights.graph();
+    private Optional<Cut> cutOf(List<String> names) {
         List<CutLabel> labels = names.stream()
                 .flatMapToInt(name -> graph.findLabel(name).stream())
                 .filter(weights::isCuttable)

@@ -2,7 +2,6 @@ package org.labelcut.io.internal.pairs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,12 +19,15 @@ import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.OutputFile;
 
 /**
- * A table of pairs that survives a kill. Each row is one write that ends in a line feed, so a row without one is the only
- * possible damage, and resuming drops it. For one thread at a time.
+ * A table of pairs that survives a kill. Rows are only appended and each ends in a line feed, so a last row without one is the
+ * only possible damage, and resuming drops it. For one thread at a time.
  */
 public final class PairFile implements Closeable {
+    private static final int READ_BYTES = 1 << 16;
+
     private final Path file;
     private final FileChannel channel;
+    private boolean fingerprintMatched;
 
     private PairFile(Path file, FileChannel channel) {
         this.file = file;
@@ -75,28 +77,42 @@ public final class PairFile implements Closeable {
             throw new InvalidInputException(
                     file + ": the graph or its weights have changed since these rows were written, as "
                             + beside.getFileName() + " shows, so the file was left as it is");
+        } else {
+            fingerprintMatched = true;
         }
+    }
+
+    /** Whether the rows that were in the file are known to be for this graph and these weights. */
+    public boolean hasMatchingFingerprint() {
+        return fingerprintMatched;
     }
 
     /** Returns the length of the whole lines. */
     private long readRows(LabelWeights weights, Predicate<PairRow> receiver) throws IOException {
-        InputStream bytes = new BufferedInputStream(Channels.newInputStream(channel));
+        PairCsv csv = new PairCsv(weights);
+        InputStream in = Channels.newInputStream(channel);
+        byte[] bytes = new byte[READ_BYTES];
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         long wholeBytes = 0;
         long number = 0;
-        for (int next = bytes.read(); next >= 0; next = bytes.read()) {
-            line.write(next);
-            if (next == '\n') {
-                String text = Names.strip(line.toString(UTF_8));
-                boolean fits = ++number == 1
-                        ? text.equals(PairCsv.HEADER.strip())
-                        : PairCsv.parse(text, weights).filter(receiver).isPresent();
-                if (!fits) {
-                    throw foreign(number);
+        for (int count = in.read(bytes); count >= 0; count = in.read(bytes)) {
+            int start = 0;
+            for (int end = 0; end < count; end++) {
+                if (bytes[end] == '\n') {
+                    line.write(bytes, start, end - start);
+                    String text = Names.strip(line.toString(UTF_8));
+                    boolean fits = ++number == 1
+                            ? text.equals(PairCsv.HEADER.strip())
+                            : csv.parse(text).filter(receiver).isPresent();
+                    if (!fits) {
+                        throw foreign(number);
+                    }
+                    wholeBytes += line.size() + 1L;
+                    line.reset();
+                    start = end + 1;
                 }
-                wholeBytes += line.size();
-                line.reset();
             }
+            line.write(bytes, start, count - start);
         }
         if (number == 0 && !PairCsv.HEADER.startsWith(line.toString(UTF_8))) {
             throw foreign(1);
@@ -111,13 +127,10 @@ public final class PairFile implements Closeable {
                         + ": this row is not from a run with this graph, these weights and these pairs, so the file was left as it is");
     }
 
-    public void append(PairRow row) {
-        write(PairCsv.line(row));
-    }
-
-    private void write(String line) {
+    /** Appends whole lines. */
+    public void write(String lines) {
         try {
-            for (ByteBuffer bytes = UTF_8.encode(line); bytes.hasRemaining(); ) {
+            for (ByteBuffer bytes = ByteBuffer.wrap(lines.getBytes(UTF_8)); bytes.hasRemaining(); ) {
                 channel.write(bytes);
             }
         } catch (IOException failure) {

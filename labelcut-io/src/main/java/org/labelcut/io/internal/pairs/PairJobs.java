@@ -1,9 +1,11 @@
 package org.labelcut.io.internal.pairs;
 
+import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
@@ -19,15 +21,18 @@ import org.labelcut.io.internal.text.Input;
 
 /** The pairs that one run has to solve: a shard of a list or of all pairs, less those already done. For one thread at a time. */
 public final class PairJobs {
+    private static final int PAGE = 256;
+
     private final LabelWeights weights;
     private final LabeledGraph graph;
     private final boolean ordered;
-    /** A pair is its source times the number of vertices plus its target. Null stands for all pairs. */
-    private final @Nullable LongLinkedOpenHashSet listed;
+    /** The position of each listed pair in this shard, by its key. Null stands for all pairs. */
+    private final @Nullable Long2IntMap listed;
 
     private final int shard;
     private final int shards;
-    private final LongOpenHashSet done = new LongOpenHashSet();
+    /** The answers of an earlier run, in pages by position: four bytes a row where rows are dense. */
+    private final Long2ObjectMap<@Nullable PairAnswer[]> done = new Long2ObjectOpenHashMap<>();
 
     /** Shards count from 0 here. Without directed edges, "all pairs" has each pair in one order only. */
     public PairJobs(GraphFile file, Optional<Path> list, int shard, int shards) {
@@ -39,7 +44,7 @@ public final class PairJobs {
         listed = list.map(path -> read(path, file)).orElse(null);
     }
 
-    private LongLinkedOpenHashSet read(Path list, GraphFile file) {
+    private Long2IntMap read(Path list, GraphFile file) {
         LongLinkedOpenHashSet all = new LongLinkedOpenHashSet();
         try (Input input = Input.open(list, bytes -> {})) {
             SideTables.pairs(input, (source, target) -> {
@@ -56,10 +61,16 @@ public final class PairJobs {
             });
         }
         long[] keys = all.toLongArray();
-        return new LongLinkedOpenHashSet(IntStream.range(0, keys.length)
-                .filter(index -> index % shards == shard)
-                .mapToLong(index -> keys[index])
-                .toArray());
+        Long2IntMap positions = new Long2IntLinkedOpenHashMap();
+        for (long index = shard; index < keys.length; index += shards) {
+            positions.put(keys[(int) index], positions.size());
+        }
+        return positions;
+    }
+
+    /** Whether the order of a pair matters. */
+    public boolean isOrdered() {
+        return ordered;
     }
 
     public long total() {
@@ -68,55 +79,42 @@ public final class PairJobs {
 
     /** Notes a row from an earlier run, and returns whether it is one of these jobs and new. */
     public boolean markDone(PairRow row) {
-        int source = graph.findVertex(row.source()).orElse(-1);
-        int target = graph.findVertex(row.target()).orElse(-1);
-        return source >= 0 && target >= 0 && isJob(source, target) && done.add(key(source, target));
+        if (!isRemaining(row.source(), row.target())) {
+            return false;
+        }
+        long position = position(row.source(), row.target());
+        done.computeIfAbsent(position / PAGE, page -> new PairAnswer[PAGE])[(int) (position % PAGE)] = row.answer();
+        return true;
     }
 
-    public Iterator<Problem> remaining() {
+    public Optional<PairAnswer> earlierAnswer(int source, int target) {
+        long position = position(source, target);
+        @Nullable PairAnswer[] page = position < 0 ? null : done.get(position / PAGE);
+        return Optional.ofNullable(page == null ? null : page[(int) (position % PAGE)]);
+    }
+
+    public boolean isRemaining(int source, int target) {
+        return position(source, target) >= 0
+                && (done.isEmpty() || earlierAnswer(source, target).isEmpty());
+    }
+
+    /** The keys of the pairs that no earlier run has answered: the source times the number of vertices plus the target. */
+    public PrimitiveIterator.OfLong remaining() {
         int count = graph.vertexCount();
-        PrimitiveIterator.OfLong keys = listed != null
-                ? listed.iterator()
-                : LongStream.range(0, (long) count * count).iterator();
-        return new Iterator<>() {
-            private long next = advance();
-
-            private long advance() {
-                while (keys.hasNext()) {
-                    long key = keys.nextLong();
-                    if (isJob((int) (key / count), (int) (key % count)) && !done.contains(key)) {
-                        return key;
-                    }
-                }
-                return -1;
-            }
-
-            @Override
-            public boolean hasNext() {
-                return next >= 0;
-            }
-
-            @Override
-            public Problem next() {
-                long key = next;
-                next = advance();
-                return Problem.builder(graph)
-                        .weights(weights)
-                        .source(graph.vertexName((int) (key / count)))
-                        .target(graph.vertexName((int) (key % count)))
-                        .build();
-            }
-        };
+        LongStream keys = listed != null ? listed.keySet().longStream() : LongStream.range(0, (long) count * count);
+        return keys.filter(key -> isRemaining((int) (key / count), (int) (key % count)))
+                .iterator();
     }
 
-    private boolean isJob(int source, int target) {
+    /** A pair's number within this shard, or -1. Stored shards depend on which pairs these are. */
+    private long position(int source, int target) {
         if (listed != null) {
-            return listed.contains(key(source, target));
+            return listed.getOrDefault(key(source, target), -1);
         }
         long index = ordered
                 ? source * (graph.vertexCount() - 1L) + target - (target > source ? 1 : 0)
                 : target * (target - 1L) / 2 + source;
-        return (ordered ? source != target : source < target) && index % shards == shard;
+        return (ordered ? source != target : source < target) && index % shards == shard ? index / shards : -1;
     }
 
     private long allPairsCount() {
