@@ -153,6 +153,21 @@ public final class ReadOptions {
         return values.mergeSimilarNames;
     }
 
+    /** See {@link Builder#andFile}. */
+    public List<Path> andFiles() {
+        return Collections.unmodifiableList(values.andFiles);
+    }
+
+    /** See {@link Builder#andWhere}: the values for each attribute. */
+    public Map<String, List<String>> andWhere() {
+        return Collections.unmodifiableMap(values.andWhere);
+    }
+
+    /** See {@link Builder#labelPerVulnerability}. */
+    public boolean labelPerVulnerability() {
+        return values.labelPerVulnerability;
+    }
+
     /** See {@link Builder#bloodHound}. */
     public boolean bloodHound() {
         return values.bloodHound;
@@ -185,6 +200,8 @@ public final class ReadOptions {
         private final List<String> alreadyCut = new ArrayList<>();
         private final Map<String, List<String>> edgesWhere = new LinkedHashMap<>();
         private final List<Path> verticesFiles = new ArrayList<>();
+        private final List<Path> andFiles = new ArrayList<>();
+        private final Map<String, List<String>> andWhere = new LinkedHashMap<>();
         private final List<String> missing = new ArrayList<>();
         private final List<String> accepted = new ArrayList<>();
         private @Nullable Boolean header;
@@ -192,6 +209,7 @@ public final class ReadOptions {
         private @Nullable String mergeEdgesBy;
         private boolean mergeSimilarNames;
         private boolean bloodHound;
+        private boolean labelPerVulnerability;
         private boolean strict;
         private @Nullable String format;
         private @Nullable Boolean directed;
@@ -328,11 +346,7 @@ public final class ReadOptions {
          * all the attributes must match.
          */
         public Builder edgesWhere(String attribute, String value) {
-            edgesWhere.merge(
-                    Objects.requireNonNull(attribute, "attribute"),
-                    List.of(value),
-                    (earlier, later) ->
-                            Stream.concat(earlier.stream(), later.stream()).toList());
+            edgesWhere.merge(Objects.requireNonNull(attribute, "attribute"), List.of(value), Builder::both);
             return this;
         }
 
@@ -351,6 +365,28 @@ public final class ReadOptions {
         /** Adds a table with a row for each vertex: its id and its attributes. */
         public Builder verticesFile(Path file) {
             verticesFiles.add(Objects.requireNonNull(file, "file"));
+            return this;
+        }
+
+        /** Marks AND the vertices that a text file names, one a line, as for {@link GraphFile#verticesListedIn}. */
+        public Builder andFile(Path file) {
+            andFiles.add(Objects.requireNonNull(file, "file"));
+            return this;
+        }
+
+        /** Marks AND the vertices that have this value, as for {@link GraphFile#verticesWhere}, besides any others. */
+        public Builder andWhere(String attribute, String value) {
+            andWhere.merge(Objects.requireNonNull(attribute, "attribute"), List.of(value), Builder::both);
+            return this;
+        }
+
+        private static List<String> both(List<String> earlier, List<String> later) {
+            return Stream.concat(earlier.stream(), later.stream()).toList();
+        }
+
+        /** In MulVAL's graphs, gives all the facts about one vulnerability a single label: its id. */
+        public Builder labelPerVulnerability(boolean on) {
+            labelPerVulnerability = on;
             return this;
         }
 
@@ -437,6 +473,9 @@ public final class ReadOptions {
             copy.mergeEdgesBy = mergeEdgesBy;
             copy.mergeSimilarNames = mergeSimilarNames;
             copy.bloodHound = bloodHound;
+            copy.labelPerVulnerability = labelPerVulnerability;
+            copy.andFiles.addAll(andFiles);
+            copy.andWhere.putAll(andWhere);
             copy.strict = strict;
             copy.format = format;
             copy.directed = directed;

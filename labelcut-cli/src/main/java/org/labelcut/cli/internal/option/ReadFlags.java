@@ -87,6 +87,21 @@ public final class ReadFlags {
     private boolean bloodHound;
 
     @Option(
+            names = "--label-per-vulnerability",
+            description = "Give all of MulVAL's facts about one vulnerability one label.")
+    private boolean labelPerVulnerability;
+
+    @Option(
+            names = "--and-where",
+            paramLabel = "ATTR=VALUE",
+            converter = Condition.Converter.class,
+            description = "Every vertex with this value is AND: it needs all the edges into it.")
+    private List<Condition> andWhere = new ArrayList<>();
+
+    @Option(names = "--and-file", paramLabel = "FILE", description = "AND vertices, one a line.")
+    private List<Path> andFiles = new ArrayList<>();
+
+    @Option(
             names = "--vertex-label",
             paramLabel = "ATTR",
             description = "Make vertices cuttable by this attribute, or each on its own with id.")
@@ -154,7 +169,9 @@ public final class ReadFlags {
             }
             options.label("kind+source");
         }
-        options.bloodHound(bloodHound);
+        options.bloodHound(bloodHound).labelPerVulnerability(labelPerVulnerability);
+        andFiles.forEach(options::andFile);
+        andWhere.forEach(condition -> options.andWhere(condition.attribute(), condition.value()));
         Optional.ofNullable(layer).ifPresent(options::layer);
         vertexTables.forEach(options::verticesFile);
         doubts.addTo(options);

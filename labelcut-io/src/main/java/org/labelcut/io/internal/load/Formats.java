@@ -17,6 +17,7 @@ import org.labelcut.io.ReadOptions;
 import org.labelcut.io.internal.foreign.ForeignFiles;
 import org.labelcut.io.internal.format.Instances;
 import org.labelcut.io.internal.format.json.NodeLinkFormat;
+import org.labelcut.io.internal.format.mulval.MulvalFormat;
 import org.labelcut.io.internal.format.net2plan.Net2PlanFormat;
 import org.labelcut.io.internal.format.table.DelimitedFormat;
 import org.labelcut.io.internal.format.table.ExcelFormat;
@@ -82,8 +83,13 @@ public final class Formats {
         }
         formats.sort(Comparator.comparing(Formats::isLaterBuiltIn));
         String start = input.start();
-        List<GraphFormat> byContent =
-                formats.stream().filter(format -> format.recognizes(start)).toList();
+        List<GraphFormat> byContent = new ArrayList<>(formats);
+        byContent.removeIf(format ->
+                !format.recognizes(start) && !(format instanceof MulvalFormat && MulvalFormat.isArcList(input)));
+        if (byContent.stream().anyMatch(MulvalFormat.class::isInstance)) {
+            // Its files are DOT or tables too, but read as those they would lose their AND vertices.
+            byContent.removeIf(format -> isBuiltIn(format) && !(format instanceof MulvalFormat));
+        }
         if (!options.columns().isEmpty() && byContent.stream().noneMatch(format -> format instanceof NodeLinkFormat)) {
             return byId(formats, new ExcelFormat().recognizes(start) ? ExcelFormat.ID : DelimitedFormat.ID);
         }
@@ -105,10 +111,14 @@ public final class Formats {
         if (builtIn && raw.options().layer().isPresent() && !(format instanceof Net2PlanFormat)) {
             throw input.error("--layer is for Net2Plan designs; --edges-where ATTR=VALUE picks edges in other files");
         }
+        if (builtIn && raw.options().labelPerVulnerability() && !(format instanceof MulvalFormat)) {
+            throw input.error(
+                    "--label-per-vulnerability is for MulVAL's graphs; --label ATTR picks the labels in other files");
+        }
         try {
             run(format, raw, input);
         } catch (InvalidInputException refusal) {
-            boolean guessed = builtIn && raw.options().format().isEmpty();
+            boolean guessed = builtIn && raw.options().format().isEmpty() && !(format instanceof MulvalFormat);
             throw guessed ? ForeignFiles.explain(refusal, input, format.recognizes(input.start())) : refusal;
         }
         if (format instanceof DelimitedFormat

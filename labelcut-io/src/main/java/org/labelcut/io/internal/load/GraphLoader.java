@@ -21,6 +21,7 @@ import org.labelcut.io.internal.bloodhound.Principals;
 import org.labelcut.io.internal.bloodhound.Relationships;
 import org.labelcut.io.internal.format.json.BloodHoundDumpFormat;
 import org.labelcut.io.internal.format.json.BloodHoundFormat;
+import org.labelcut.io.internal.format.mulval.MulvalFormat;
 import org.labelcut.io.internal.raw.RawGraph;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.Names;
@@ -50,10 +51,13 @@ public final class GraphLoader {
         LabelSource labels = options.groupsFile()
                 .map(file -> RiskGroups.addTo(edges, raw, numbers, file, sideNotes))
                 .orElse(edges.labels());
+        AndMarks marks = new AndMarks(raw, rows);
         LabeledGraph plain = build(raw, builder, edges.firstRows(), labels, choice, numbers);
         VertexLookup vertices = new VertexLookup(plain, raw.vertexAttributes, options.labelSeparator());
-        LabeledGraph graph = choice.origins().name(plain, vertices);
-        Optional<LabelKinds> kinds = relationships.map(unused -> new LabelKinds(graph, choice.origins()));
+        LabeledGraph graph = choice.origins().name(marks.addTo(builder, plain, vertices), vertices);
+        Optional<LabelKinds> kinds = format instanceof MulvalFormat
+                ? raw.vertexAttributes.find(MulvalFormat.LABEL_KIND).map(column -> LabelKinds.ofVertices(graph, column))
+                : relationships.map(unused -> LabelKinds.ofRelationships(graph, choice.origins()));
         LabelWeights weights = new WeightLoader(raw, graph, numbers, kinds, sideNotes).load(rows, edges);
 
         List<ClosedEdges> closed = Audit.run(
@@ -75,7 +79,8 @@ public final class GraphLoader {
                 List.copyOf(raw.targets),
                 notes,
                 new AnswerAudit(closed, vertices::namesOf, options.accepted()),
-                kinds.map(known -> Background.ofBloodHound(known::of, raw.sources, raw.targets))
+                kinds.filter(known -> relationships.isPresent())
+                        .map(known -> Background.ofBloodHound(known::of, raw.sources, raw.targets))
                         .orElse(Background.NONE));
     }
 

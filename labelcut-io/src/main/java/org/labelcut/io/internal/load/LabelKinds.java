@@ -2,24 +2,50 @@ package org.labelcut.io.internal.load;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.labelcut.api.LabeledGraph;
+import org.labelcut.io.internal.bloodhound.EdgeKinds;
+import org.labelcut.io.internal.raw.Column;
 
-/** The kind of relationship behind each label of a BloodHound graph. Safe for any thread. */
+/** The kind of each label: its relationship in a BloodHound graph, and its predicate in MulVAL's. Safe for any thread. */
 final class LabelKinds {
     private final LabeledGraph graph;
-    private final LabelOrigins origins;
+    private final IntFunction<String> kindOfLabel;
+    private final Predicate<String> isUncuttable;
 
-    LabelKinds(LabeledGraph graph, LabelOrigins origins) {
+    private LabelKinds(LabeledGraph graph, IntFunction<String> kindOfLabel, Predicate<String> isUncuttable) {
         this.graph = graph;
-        this.origins = origins;
+        this.kindOfLabel = kindOfLabel;
+        this.isUncuttable = isUncuttable;
+    }
+
+    static LabelKinds ofRelationships(LabeledGraph graph, LabelOrigins origins) {
+        return new LabelKinds(graph, label -> origins.kind(graph, label), EdgeKinds::isContainment);
+    }
+
+    /** A vertex's labels have the kind that it has in the column. Any other label is a kind of its own. */
+    static LabelKinds ofVertices(LabeledGraph graph, Column column) {
+        String[] kinds = new String[graph.labelCount()];
+        Arrays.setAll(kinds, graph::labelName);
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            for (int i = 0; i < graph.vertexLabelCount(vertex) && column.code(vertex) != Column.NO_VALUE; i++) {
+                kinds[graph.vertexLabel(vertex, i)] = column.text(vertex);
+            }
+        }
+        return new LabelKinds(graph, label -> kinds[label], kind -> false);
+    }
+
+    boolean isUncuttable(String kind) {
+        return isUncuttable.test(kind);
     }
 
     String of(int label) {
-        return origins.kind(graph, label);
+        return kindOfLabel.apply(label);
     }
 
     /** Empty text if the graph has no such label. */

@@ -23,7 +23,6 @@ import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.io.Note;
 import org.labelcut.io.ReadOptions;
-import org.labelcut.io.internal.bloodhound.EdgeKinds;
 import org.labelcut.io.internal.meaning.Roles;
 import org.labelcut.io.internal.raw.Column;
 import org.labelcut.io.internal.raw.RawGraph;
@@ -125,7 +124,7 @@ final class WeightLoader {
                     .filter(open::get)
                     .forEach(label -> sheet.put(label, weight, input::error));
             unknown.remove(row.label());
-            if (weight != null && EdgeKinds.isContainment(row.label())) {
+            if (weight != null && kinds.orElseThrow().isUncuttable(row.label())) {
                 input.report(NoteKind.UNUSED_WEIGHTS.note(
                         "ignored the weight of " + Names.quote(row.label()) + ", which cannot be cut"));
             }

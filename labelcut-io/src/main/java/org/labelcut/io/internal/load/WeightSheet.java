@@ -14,7 +14,6 @@ import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.internal.NearestNames;
 import org.labelcut.io.ReadOptions;
-import org.labelcut.io.internal.bloodhound.EdgeKinds;
 import org.labelcut.io.internal.text.Names;
 
 /** Collects weights for a graph's labels from any source, and holds them to the rules. For one thread. */
@@ -37,7 +36,7 @@ final class WeightSheet {
         builder = LabelWeights.builder(graph);
         weights = new BigDecimal[graph.labelCount()];
         for (int label = 0; label < weights.length && kinds.isPresent(); label++) {
-            if (EdgeKinds.isContainment(kinds.get().of(label))) {
+            if (kinds.get().isUncuttable(kinds.get().of(label))) {
                 builder.forbid(graph.labelName(label));
                 uncuttable.set(label);
             }

@@ -16,6 +16,11 @@ public final class Roles {
     /** An attribute named {@code label[;]} states its own separator, which lets any label be written and read back. */
     public static final Pattern OWN_SEPARATOR = Pattern.compile("(?s)(?:vertex_)?label\\[(.+)]");
 
+    /** The vertex attribute that marks a vertex AND in any format, and the value that does so. */
+    public static final String VERTEX_LOGIC = "vertex_logic";
+
+    public static final String AND = "AND";
+
     /** The vertex attribute that holds an id without its Neo4j id space. */
     public static final String LOCAL_ID = "localId";
 

@@ -78,6 +78,11 @@ public final class RawGraph implements ReadContext {
         return new RawGraph(input, ReadOptions.defaults());
     }
 
+    /** An empty graph on the same file, for a format that reads it with another and then says what it means. */
+    public RawGraph scratch() {
+        return new RawGraph(input, options);
+    }
+
     private boolean isWanted(String edgeAttribute) {
         return wantedEdgeAttributes.contains(edgeAttribute)
                 || wantedEdgeAttributes.contains(Roles.withoutType(edgeAttribute))

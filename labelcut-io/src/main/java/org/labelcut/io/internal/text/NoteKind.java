@@ -5,6 +5,7 @@ import org.labelcut.io.Note;
 
 /** The built-in kinds of note. A kind's code is its name in lower case with hyphens, and never changes. */
 public enum NoteKind {
+    AND_IGNORED,
     CLOSED_EDGES,
     DERIVED_EDGES,
     DERIVED_EDGES_MISSING,
@@ -20,8 +21,10 @@ public enum NoteKind {
     ENDS_BY_NAME,
     ENDS_LIKE_LISTS,
     EXPORT_ONLY,
+    FACTS_MISSING,
     FOREIGN_FORMAT,
     FORMAT,
+    GOALS_ASSUMED,
     HEADER_ROW,
     HIDDEN_ROWS,
     LABEL_ATTRIBUTE,
@@ -36,6 +39,7 @@ public enum NoteKind {
     OVER_TIME,
     PART_CHOSEN,
     PART_SKIPPED,
+    PREMISES_LEFT_OUT,
     REPEATED_EDGE_IDS,
     ROUNDED_IDS,
     SIMILAR_NAMES,

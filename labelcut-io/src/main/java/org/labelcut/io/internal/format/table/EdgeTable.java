@@ -20,7 +20,7 @@ import org.labelcut.io.spi.ReadContext;
 
 /** Reports a table's rows as edges, with its other columns as attributes. For one thread. */
 final class EdgeTable {
-    private static final List<String> DIRECTIONS = List.of("directed", "undirected", "vertex");
+    private static final List<String> DIRECTIONS = List.of("directed", "undirected", "vertex", "andvertex");
 
     private final ReadContext context;
     private final Table table;
@@ -99,8 +99,9 @@ final class EdgeTable {
         AttributeColumn[] columns = attributes.toArray(AttributeColumn[]::new);
         do {
             String kind = direction < 0 ? "" : kindOf(table.view(direction));
-            if (kind.equals("vertex") && table.cell(ends.target()).isEmpty()) {
-                readVertex();
+            if ((kind.equals("vertex") || kind.equals("andvertex"))
+                    && table.cell(ends.target()).isEmpty()) {
+                readVertex(kind.equals("andvertex"));
             } else {
                 readEdge(kind, columns);
             }
@@ -154,8 +155,11 @@ final class EdgeTable {
         }
     }
 
-    private void readVertex() throws IOException {
+    private void readVertex(boolean isAnd) throws IOException {
         int vertex = context.vertex(table.cell(ends.source()));
+        if (isAnd) {
+            context.vertexAttribute(vertex, Roles.VERTEX_LOGIC, Roles.AND);
+        }
         for (AttributeColumn column : attributes) {
             boolean isLabel = Names.key(column.name()).equals("label");
             (isLabel ? column.renamed("vertex_" + column.name()) : column).describeVertex(context, vertex);

@@ -1,0 +1,63 @@
+package org.labelcut.io.internal.format.mulval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** MulVAL's facts, which are Prolog terms such as {@code hacl(internet,webServer,tcp,80)}. */
+public final class Facts {
+    private static final String VULNERABILITY = "vulExists";
+
+    private Facts() {}
+
+    /** Whether a fact says where the attacker starts, which no defender can change. */
+    public static boolean placesAttacker(String fact) {
+        return predicate(fact).equals("attackerLocated");
+    }
+
+    static String predicate(String fact) {
+        int open = fact.indexOf('(');
+        return open < 0 ? fact : fact.substring(0, open).strip();
+    }
+
+    /** The id of the vulnerability that a fact is about, unless it has none or leaves it open. */
+    static Optional<String> vulnerability(String fact) {
+        int position = switch (predicate(fact)) {
+            case VULNERABILITY -> 1;
+            case "vulProperty", "cvss" -> 0;
+            default -> -1;
+        };
+        return position < 0
+                ? Optional.empty()
+                : arguments(fact).stream()
+                        .skip(position)
+                        .findFirst()
+                        .filter(argument -> !argument.startsWith("_"))
+                        .map(argument -> argument.replaceFirst("^'(.*)'$", "$1").strip())
+                        .filter(id -> !id.isEmpty());
+    }
+
+    /** What a label is weighed by if it has no weight of its own: a fact's predicate, or that of a whole vulnerability. */
+    static String kindOfLabel(String fact, String label) {
+        return label.equals(fact) ? predicate(fact) : VULNERABILITY;
+    }
+
+    private static List<String> arguments(String fact) {
+        List<String> arguments = new ArrayList<>();
+        int start = fact.indexOf('(') + 1;
+        int depth = 0;
+        boolean quoted = false;
+        for (int at = start; start > 0 && at < fact.length() && depth >= 0; at++) {
+            char next = fact.charAt(at);
+            quoted ^= next == '\'';
+            if (!quoted) {
+                depth += (next == '(' || next == '[') ? 1 : (next == ')' || next == ']') ? -1 : 0;
+                if (depth < 0 || (depth == 0 && next == ',')) {
+                    arguments.add(fact.substring(start, at).strip());
+                    start = at + 1;
+                }
+            }
+        }
+        return arguments;
+    }
+}

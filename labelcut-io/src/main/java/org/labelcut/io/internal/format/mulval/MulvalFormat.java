@@ -1,0 +1,130 @@
+package org.labelcut.io.internal.format.mulval;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.labelcut.io.internal.format.dot.DotFormat;
+import org.labelcut.io.internal.raw.RawGraph;
+import org.labelcut.io.internal.text.Input;
+import org.labelcut.io.internal.xml.XmlDocument;
+import org.labelcut.io.spi.GraphFormat;
+import org.labelcut.io.spi.ReadContext;
+
+/** The attack graphs of MulVAL (Ou, Govindavajhala and Appel, 2005), in each of the forms that it writes. */
+public final class MulvalFormat implements GraphFormat {
+    public static final String ID = "mulval";
+
+    /** The vertex attribute that holds the predicate by which the vertex's label may be weighed. */
+    public static final String LABEL_KIND = "label_kind";
+
+    private static final String ARCS = "ARCS";
+    private static final String VERTICES = "VERTICES";
+
+    /** What MulVAL writes when it is asked for no lists. */
+    private static final Pattern INDENTED_TREE = Pattern.compile("\\s*+<1>\\|++--.*+\\s++\\(\\d++\\) RULE ");
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String description() {
+        return "MulVAL's AttackGraph.txt, .xml or .dot, or its ARCS.CSV with VERTICES.CSV beside it";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of();
+    }
+
+    @Override
+    public boolean recognizes(String start) {
+        return MulvalLines.startsWithVertex(start)
+                || XmlDocument.hasElement(start, MulvalXml.ROOT)
+                || MulvalDot.recognizes(start)
+                || INDENTED_TREE.matcher(start).lookingAt();
+    }
+
+    /** ARCS.CSV holds only numbers, so it is known by its name, and by its partner or the -1 that MulVAL gives an arc. */
+    public static boolean isArcList(Input input) {
+        if (!input.name().toUpperCase(Locale.ROOT).contains(ARCS) || !MulvalLines.startsWithArc(input.start())) {
+            return false;
+        }
+        Optional<Path> partner = input.file().flatMap(file -> partner(file, ARCS, VERTICES));
+        if (partner.isEmpty()) {
+            return input.start()
+                    .strip()
+                    .lines()
+                    .limit(3)
+                    .allMatch(line -> line.strip().endsWith(",-1"));
+        }
+        try (Input vertices = Input.open(partner.get(), bytes -> {})) {
+            return MulvalLines.startsWithVertex(vertices.start());
+        }
+    }
+
+    @Override
+    public void read(ReadContext context) throws IOException {
+        AttackGraph graph = new AttackGraph(context);
+        String start = context.start();
+        if (INDENTED_TREE.matcher(start).lookingAt()) {
+            throw context.error(
+                    "this is MulVAL's indented text; run graph_gen.sh with -l or -v, which lists vertices and arcs");
+        } else if (XmlDocument.hasElement(start, MulvalXml.ROOT)) {
+            new MulvalXml(context).read(graph);
+        } else if (new DotFormat().recognizes(start) && context instanceof RawGraph raw) {
+            MulvalDot.read(raw, graph);
+        } else {
+            MulvalLines.read(context, graph);
+            context.atLine(0);
+            if (graph.hasArcs() && !graph.hasVertices()) {
+                readPartner(context, graph, ARCS, VERTICES);
+            } else if (graph.hasVertices() && !graph.hasArcs()) {
+                readPartner(context, graph, VERTICES, ARCS);
+            }
+        }
+        graph.report();
+    }
+
+    private static void readPartner(ReadContext context, AttackGraph graph, String own, String other) {
+        Path partner = (context instanceof RawGraph raw ? raw.file() : Optional.<Path>empty())
+                .flatMap(file -> partner(file, own, other))
+                .orElseThrow(() -> context.error("it has only MulVAL's " + own.toLowerCase(Locale.ROOT) + "; put " + own
+                        + ".CSV and " + other + ".CSV in one folder, or read AttackGraph.txt"));
+        try (Input input = Input.open(partner, bytes -> {})) {
+            try {
+                MulvalLines.read(RawGraph.textOnly(input), graph);
+            } catch (IOException failure) {
+                throw input.error(failure);
+            }
+            input.notes().forEach(context::report);
+        }
+    }
+
+    /** The file beside this one whose name has the other word, in any case, and gzipped or not. */
+    private static Optional<Path> partner(Path file, String own, String other) {
+        String name = plainName(file);
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !name.contains(own)) {
+            return Optional.empty();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(each -> plainName(each).equals(name.replace(own, other)) && Files.isRegularFile(each))
+                    .map(each -> file.resolveSibling(each.getFileName()))
+                    .sorted()
+                    .findFirst();
+        } catch (IOException unlisted) {
+            return Optional.empty();
+        }
+    }
+
+    private static String plainName(Path file) {
+        return String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT).replaceFirst("\\.GZ$", "");
+    }
+}
