@@ -33,7 +33,8 @@ public final class Audit {
                 uncuttable++;
             }
         }
-        if (uncuttable > 0) {
+        // The edges around an AND vertex seldom all have labels.
+        if (uncuttable > 0 && (!graph.hasAndVertices() || graph.labelCount() == 0)) {
             raw.report(NoteKind.UNCUTTABLE_EDGES.note(uncuttable + " of " + Names.count(graph.edgeCount(), "edge")
                     + (uncuttable == 1 ? " has" : " have") + " no label and cannot be cut"));
         }

@@ -54,6 +54,10 @@ final class NoPathReason {
         if (connects(problem.sources(), problem.targets(), label -> false)) {
             return NoteKind.NO_PATH.note(reach + " Every path has a label that is already cut.");
         }
+        Optional<String> stuck = stuckAndVertex();
+        if (stuck.isPresent()) {
+            return NoteKind.NO_PATH.note(reach + stuck.get());
+        }
         boolean reverse = connects(problem.targets(), problem.sources(), problem.weights()::isAlreadyCut);
         String direction = reverse
                 ? " The reverse direction does connect, from " + targets + " to " + sources
@@ -64,6 +68,19 @@ final class NoPathReason {
         Optional<String> twins = twins();
         return NoteKind.NO_PATH.doubtIf(
                 (reverse && !global) || twins.isPresent(), reach + direction + twins.orElse(""));
+    }
+
+    /** An edge from a reached vertex fails to reach its head only if that is an AND vertex which needs more. */
+    private Optional<String> stuckAndVertex() {
+        return vertices(vertex -> graph.isAnd(vertex) && reaching.has(vertex) && !reached.has(vertex))
+                .filter(vertex -> walk.edgesInto(vertex).anyMatch(edge -> reached.has(graph.tail(edge))))
+                .boxed()
+                .flatMap(vertex -> walk.edgesInto(vertex)
+                        .map(graph::tail)
+                        .filter(premise -> !reached.has(premise))
+                        .mapToObj(premise -> " Every path stops at an AND vertex, such as " + withId(vertex)
+                                + ", which also needs " + withId(premise) + "."))
+                .findFirst();
     }
 
     private String describe(GraphWalk.Tree tree) {

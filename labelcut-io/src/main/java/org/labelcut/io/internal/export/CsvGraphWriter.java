@@ -8,7 +8,7 @@ import java.util.BitSet;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 
-/** Edges with Gephi's column for their direction. A vertex that has labels or no edge gets a row of its own. */
+/** Edges with Gephi's column for their direction. A vertex that has labels, an AND mark or no edge gets a row of its own. */
 public final class CsvGraphWriter {
     private CsvGraphWriter() {}
 
@@ -26,8 +26,12 @@ public final class CsvGraphWriter {
                     graph.isDirected(edge) ? "Directed" : "Undirected");
         }
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            if (!onEdge.get(vertex) || graph.vertexLabelCount(vertex) > 0) {
-                csv.writeRecord(graph.vertexName(vertex), "", labels.ofVertex(vertex), "Vertex");
+            if (!onEdge.get(vertex) || graph.vertexLabelCount(vertex) > 0 || graph.isAnd(vertex)) {
+                csv.writeRecord(
+                        graph.vertexName(vertex),
+                        "",
+                        labels.ofVertex(vertex),
+                        graph.isAnd(vertex) ? "AndVertex" : "Vertex");
             }
         }
         csv.flush();

@@ -5,9 +5,10 @@ import java.io.Writer;
 import org.apache.commons.text.StringEscapeUtils;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabeledGraph;
+import org.labelcut.io.internal.meaning.Roles;
 import org.labelcut.io.internal.text.Names;
 
-/** GraphML with one key for edge labels and one for vertex labels. */
+/** GraphML with one key for edge labels and one for vertex labels, and if need be one for AND marks. */
 public final class GraphMlWriter {
     private GraphMlWriter() {}
 
@@ -19,13 +20,17 @@ public final class GraphMlWriter {
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         out.write("  <key id=\"e\" for=\"edge\" attr.name=\"" + attribute + "\" attr.type=\"string\"/>\n");
         out.write("  <key id=\"v\" for=\"node\" attr.name=\"vertex_" + attribute + "\" attr.type=\"string\"/>\n");
+        if (graph.hasAndVertices()) {
+            out.write("  <key id=\"l\" for=\"node\" attr.name=\"" + Roles.VERTEX_LOGIC + "\" attr.type=\"string\"/>\n");
+        }
         out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             out.write("    <node id=\"" + escape(graph.vertexName(vertex)) + "\"");
-            out.write(
-                    graph.vertexLabelCount(vertex) == 0
-                            ? "/>\n"
-                            : "><data key=\"v\">" + escape(labels.ofVertex(vertex)) + "</data></node>\n");
+            String data = (graph.vertexLabelCount(vertex) == 0
+                            ? ""
+                            : "<data key=\"v\">" + escape(labels.ofVertex(vertex)) + "</data>")
+                    + (graph.isAnd(vertex) ? "<data key=\"l\">" + Roles.AND + "</data>" : "");
+            out.write(data.isEmpty() ? "/>\n" : ">" + data + "</node>\n");
         }
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             out.write("    <edge source=\"" + escape(graph.vertexName(graph.tail(edge))) + "\" target=\""

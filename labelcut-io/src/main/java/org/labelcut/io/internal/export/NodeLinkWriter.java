@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.labelcut.api.LabeledGraph;
+import org.labelcut.io.internal.meaning.Roles;
 import org.labelcut.io.internal.text.ListText;
 import org.labelcut.io.internal.write.JsonOutput;
 
@@ -24,6 +25,9 @@ public final class NodeLinkWriter {
                 json.writeStringField("id", graph.vertexName(vertex));
                 if (graph.vertexLabelCount(vertex) > 0) {
                     JsonOutput.strings(json, "vertex_label", LabelCells.vertexLabels(graph, vertex));
+                }
+                if (graph.isAnd(vertex)) {
+                    json.writeStringField(Roles.VERTEX_LOGIC, Roles.AND);
                 }
                 json.writeEndObject();
             }

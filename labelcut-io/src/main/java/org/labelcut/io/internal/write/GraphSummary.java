@@ -23,10 +23,17 @@ public final class GraphSummary {
         return directed == 0 ? "undirected" : directed == graph.edgeCount() ? "directed" : "mixed";
     }
 
+    public static long andVertexCount(LabeledGraph graph) {
+        return IntStream.range(0, graph.vertexCount()).filter(graph::isAnd).count();
+    }
+
     public static void writeText(GraphFile file, Writer out) throws IOException {
         Map<String, Object> rows = new LinkedHashMap<>();
         rows.put("format", file.format());
         rows.put("vertices", file.graph().vertexCount());
+        if (file.graph().hasAndVertices()) {
+            rows.put("AND vertices", andVertexCount(file.graph()));
+        }
         rows.put("edges", file.graph().edgeCount());
         rows.put("labels", file.graph().labelCount());
         rows.put("direction", direction(file.graph()) + (file.isDirectionAssumed() ? " (assumed)" : ""));
@@ -49,6 +56,7 @@ public final class GraphSummary {
         JsonOutput.object(out, json -> {
             json.writeStringField("format", file.format());
             JsonOutput.counts(json, file.graph());
+            json.writeNumberField("andVertices", andVertexCount(file.graph()));
             json.writeStringField("direction", direction(file.graph()));
             json.writeBooleanField("directionAssumed", file.isDirectionAssumed());
             JsonOutput.strings(json, "edgeAttributes", file.edgeAttributes());
