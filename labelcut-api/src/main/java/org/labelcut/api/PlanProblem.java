@@ -14,6 +14,9 @@ import org.labelcut.api.internal.GraphWalk;
 /**
  * Asks for the labels within a budget that leave the least exposure. A source is <i>exposed</i> while it can reach a target,
  * and the <i>exposure</i> is the total value of the exposed sources. Immutable, and safe to share between threads.
+ *
+ * <p>With AND vertices the sources act together, and one is exposed while it has a path to a target on which every vertex is
+ * reached. So the exposure is zero once the labels are a cut.
  */
 public final class PlanProblem {
     private final Problem problem;
@@ -73,9 +76,9 @@ public final class PlanProblem {
         BitSet chosen = new BitSet();
         labels.forEach(name -> chosen.set(problem.graph().requireLabel(name)));
         GraphWalk.Tree toTargets = new GraphWalk(problem.graph())
-                .search(
+                .exposed(
+                        problem.sources(),
                         problem.targets(),
-                        false,
                         label -> chosen.get(label) ? !weights.isForbidden(label) : weights.isAlreadyCut(label));
         return Arrays.stream(problem.sources()).filter(toTargets::has);
     }

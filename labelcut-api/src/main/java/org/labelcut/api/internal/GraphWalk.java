@@ -53,12 +53,12 @@ public final class GraphWalk {
             return graph.isAnd(vertex) ? edgesInto(vertex).toArray() : new int[] {parentEdges[vertex]};
         }
 
-        /** A reached vertex and all that it rests on, each after its premises. For a search along the edges. */
-        public int[] support(int vertex) {
+        /** Some reached vertices and all that they rest on, each after its premises. For a search along the edges. */
+        public int[] support(int... vertices) {
             BitSet needed = new BitSet();
-            needed.set(vertex);
+            Arrays.stream(vertices).forEach(needed::set);
             IntBuffer found = new IntBuffer();
-            found.add(vertex);
+            needed.stream().forEach(found::add);
             for (int next = 0; next < found.size(); next++) {
                 for (int edge : premises(found.get(next))) {
                     int premise = otherEnd(edge, found.get(next));
@@ -182,8 +182,17 @@ public final class GraphWalk {
         return tree;
     }
 
+    /** The vertices with a path to a target that can be taken: with AND vertices, one on which the sources reach every vertex. */
+    public Tree exposed(int[] sources, int[] targets, IntPredicate isRemoved) {
+        if (!graph.hasAndVertices()) {
+            return search(targets, false, isRemoved);
+        }
+        Tree reached = search(sources, true, isRemoved);
+        return search(Arrays.stream(targets).filter(reached::has).toArray(), false, isRemoved, reached::has);
+    }
+
     /** The number of edges into each AND vertex, and zero for the others. */
-    private int[] premiseCounts() {
+    public int[] premiseCounts() {
         int[] counts = new int[graph.vertexCount()];
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             counts[graph.head(edge)] += graph.isAnd(graph.head(edge)) ? 1 : 0;

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
@@ -57,11 +58,23 @@ public final class BrutePlans {
      */
     public static PlanProblem.Builder random(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Problem base = seed % 3 == 0 ? RandomProblems.small(seed) : directory(random, seed % 3 == 1);
+        return withSourcesAndValues(
+                seed % 3 == 0 ? RandomProblems.small(seed) : directory(random, seed % 3 == 1), seed, random, 4);
+    }
+
+    /** As {@link #random}, with AND vertices and fewer sources. */
+    public static PlanProblem.Builder randomAndOr(long seed) {
+        Problem base = seed % 5 == 0 ? RandomAndOrProblems.tree(seed, 25, 8) : RandomAndOrProblems.small(seed);
+        return withSourcesAndValues(base, seed, new SplittableRandom(seed), seed % 3 == 0 ? 2 : 1);
+    }
+
+    /** One in {@code odds} of the other vertices does not become a source. */
+    private static PlanProblem.Builder withSourcesAndValues(
+            Problem base, long seed, SplittableRandom random, int odds) {
         Problem.Builder problem = base.toBuilder();
         IntStream.range(0, base.graph().vertexCount())
                 .mapToObj(base.graph()::vertexName)
-                .filter(name -> !base.targetNames().contains(name) && random.nextInt(4) > 0)
+                .filter(name -> !base.targetNames().contains(name) && random.nextInt(odds) > 0)
                 .forEach(problem::source);
         if (seed % 7 == 0) {
             LabelWeights.Builder weights = base.weights().toBuilder();
@@ -115,11 +128,16 @@ public final class BrutePlans {
 
     private BigDecimal exposure(long cut) {
         BitSet exposed = new BitSet();
-        IntStream.of(problem.problem().targets()).forEach(exposed::set);
+        LabelWeights weights = problem.problem().weights();
+        IntPredicate isReached = weights.graph().hasAndVertices()
+                ? BruteForce.derived(
+                        problem.problem(), label -> ((cut >> label) & 1) != 0 || weights.isAlreadyCut(label))::get
+                : vertex -> true;
+        IntStream.of(problem.problem().targets()).filter(isReached).forEach(exposed::set);
         for (int before = 0; before != exposed.cardinality(); ) {
             before = exposed.cardinality();
             for (Way way : ways) {
-                if ((way.labels() & cut) == 0 && exposed.get(way.to())) {
+                if ((way.labels() & cut) == 0 && exposed.get(way.to()) && isReached.test(way.from())) {
                     exposed.set(way.from());
                 }
             }

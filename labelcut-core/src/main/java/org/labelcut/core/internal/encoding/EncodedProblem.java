@@ -42,6 +42,11 @@ public final class EncodedProblem {
         return new EncodedProblem(problem, cuttable, pacer);
     }
 
+    /** Only these labels, given in ascending order, can be cut. */
+    public static EncodedProblem of(Problem problem, int[] cuttable, Pacer pacer) {
+        return new EncodedProblem(problem, cuttable, pacer);
+    }
+
     /**
      * The weight of some cut that is within a factor of the number of labels from the best: all labels up to the
      * bottleneck. A heavier label is in no optimal cut. That matters when weights are rounded, since one huge weight that

@@ -56,12 +56,21 @@ final class HullSolves {
                 .forEach(label -> builder.addLabel(Integer.toString(label)));
         for (int arc = 0; arc < arcs.arcCount(); arc++) {
             int[] labels = arcs.label(arc) == NO_LABEL ? new int[0] : new int[] {arcs.label(arc)};
-            builder.numberedEdge(arcs.tail(arc), arcs.head(arc), true, labels);
+            addEdge(builder, arcs.tail(arc), arcs.head(arc), labels);
         }
         for (int i = 0; i < sources.length; i++) {
-            builder.numberedEdge(arcs.vertexCount(), sources[i], true, arcs.labelCount() + i);
+            addEdge(builder, arcs.vertexCount(), sources[i], arcs.labelCount() + i);
         }
+        IntStream.range(0, arcs.vertexCount())
+                .filter(network::needsBoth)
+                .forEach(vertex -> builder.andVertex(Integer.toString(vertex)));
         graph = builder.build();
+    }
+
+    /** An AND vertex needs the edges into it, so with such vertices the graph runs from the target to the sources. */
+    private void addEdge(LabeledGraph.Builder builder, int tail, int head, int... labels) {
+        boolean reversed = network.hasAndVertices();
+        builder.numberedEdge(reversed ? head : tail, reversed ? tail : head, true, labels);
     }
 
     /**
@@ -134,10 +143,12 @@ final class HullSolves {
                 weights.weight(name, perExposure.multiply(BigDecimal.valueOf(network.value(sources[i]))));
             }
         }
+        String allSources = graph.vertexName(network.arcs().vertexCount());
+        String target = graph.vertexName(PlanNetwork.TARGET);
         return Problem.builder(graph)
                 .weights(weights.build())
-                .source(graph.vertexName(network.arcs().vertexCount()))
-                .target(graph.vertexName(PlanNetwork.TARGET))
+                .source(network.hasAndVertices() ? target : allSources)
+                .target(network.hasAndVertices() ? allSources : target)
                 .build();
     }
 

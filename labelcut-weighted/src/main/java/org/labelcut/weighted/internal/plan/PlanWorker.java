@@ -9,7 +9,7 @@ import org.labelcut.weighted.internal.plan.model.Effort;
 import org.labelcut.weighted.internal.plan.model.Exposure;
 import org.labelcut.weighted.internal.plan.model.Frontier;
 import org.labelcut.weighted.internal.plan.model.PlanNetwork;
-import org.labelcut.weighted.internal.plan.tree.TreeClimber;
+import org.labelcut.weighted.internal.plan.tree.Climber;
 
 /** One thread's part of the search. Its turns are counted in work, so one thread gives one answer. */
 final class PlanWorker {
@@ -19,7 +19,7 @@ final class PlanWorker {
     private final BooleanSupplier stop;
     private final Effort effort;
     private final LocalPlanner planner;
-    private final TreeClimber climber;
+    private final Climber climber;
     private long nanosInTurns;
 
     PlanWorker(PlanNetwork network, Frontier frontier, Agenda agenda, long seed, BooleanSupplier stop) {
@@ -28,7 +28,7 @@ final class PlanWorker {
         effort = new Effort(new Pacer(stop));
         Exposure exposure = new Exposure(network, effort);
         planner = new LocalPlanner(network, frontier, exposure, effort, seed);
-        climber = new TreeClimber(network, frontier, exposure, effort);
+        climber = Climber.of(network, frontier, exposure, effort);
     }
 
     /** Takes turns until all is settled, it should stop, or it has done this much work in all. Returns true in the first case. */

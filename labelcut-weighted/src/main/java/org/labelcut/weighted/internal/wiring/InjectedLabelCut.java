@@ -82,9 +82,6 @@ final class InjectedLabelCut implements LabelCut {
     public Plan plan(PlanProblem problem, SolveOptions options) {
         Solver solver = checkedSolver(options);
         SolveRun.requireSupport(problem.problem(), solver);
-        if (problem.problem().graph().hasAndVertices()) {
-            throw new InvalidInputException("plans for graphs with AND vertices are not supported");
-        }
         return PlanSearch.solve(problem, options, solver);
     }
 

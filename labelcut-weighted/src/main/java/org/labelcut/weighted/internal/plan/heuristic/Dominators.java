@@ -9,7 +9,7 @@ import org.labelcut.weighted.internal.plan.model.PlanNetwork;
 /**
  * Which vertices lie on every remaining path from another to the target, by the Semi-NCA algorithm of Georgiadis. To protect a
  * vertex protects all that it so dominates. Arrays but {@code numbers} are indexed by the order of a depth-first search from the
- * target. For one thread.
+ * target. With AND vertices it keeps to the exposed ones, where it may miss a gain but claims no false one. For one thread.
  */
 final class Dominators {
     private static final int UNSEEN = -1;
@@ -84,7 +84,9 @@ final class Dominators {
             int position = starts[at];
             int end = in.end(vertices[at]);
             while (position < end
-                    && (numbers[in.neighbour(position)] != UNSEEN || exposure.isCut(in.label(position)))) {
+                    && (numbers[in.neighbour(position)] != UNSEEN
+                            || exposure.isCut(in.label(position))
+                            || !exposure.isExposed(in.neighbour(position)))) {
                 position++;
             }
             starts[at] = position + 1;

@@ -12,6 +12,7 @@ public final class Exposure {
     private final PlanNetwork network;
     private final CompactNetwork arcs;
     private final Effort effort;
+    private final boolean hasAndVertices;
     /** Indexed by label plus one, so that no label is never cut. */
     private final boolean[] cut;
 
@@ -31,6 +32,7 @@ public final class Exposure {
         this.network = network;
         this.effort = effort;
         arcs = network.arcs();
+        hasAndVertices = network.hasAndVertices();
         cut = new boolean[arcs.labelCount() + 1];
         exposed = new boolean[arcs.vertexCount()];
         found = new int[arcs.vertexCount()];
@@ -143,13 +145,20 @@ public final class Exposure {
         value += network.value(vertex);
     }
 
+    private boolean waits(int vertex) {
+        return network.needsBoth(vertex)
+                && !(exposed[arcs.head(arcs.outArc(vertex, 0))] && exposed[arcs.head(arcs.outArc(vertex, 1))]);
+    }
+
     private void spread(int first, long limit) {
         Adjacency in = arcs.backward();
         int work = 0;
         for (int next = first; next < foundCount && value <= limit; next++) {
             int vertex = found[next];
             for (int position = in.start(vertex), end = in.end(vertex); position < end; position++) {
-                if (!exposed[in.neighbour(position)] && !cut[in.label(position) + 1]) {
+                if (!exposed[in.neighbour(position)]
+                        && !cut[in.label(position) + 1]
+                        && !(hasAndVertices && waits(in.neighbour(position)))) {
                     expose(in.neighbour(position));
                 }
             }

@@ -5,6 +5,7 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,21 +46,28 @@ public final class PlanNetwork {
     private final long totalValue;
     private final long valuesRoundedUp;
     private final boolean hasSharedLabels;
+    private final BitSet needsBoth = new BitSet();
 
     /** No label above {@code heaviest}, if that is given, can be cut. */
     public PlanNetwork(PlanProblem problem, @Nullable BigDecimal heaviest, Pacer pacer) {
         weights = problem.problem().weights();
         IntPredicate isAffordable = label -> weights.isCuttable(label)
                 && (heaviest == null || weights.weight(label).compareTo(heaviest) <= 0);
-        CompactNetwork whole = new FactoredEncoder(problem.problem(), isAffordable).encode(pacer);
+        LivePaths live =
+                weights.graph().hasAndVertices() ? new LivePaths(problem.problem(), isAffordable, pacer) : null;
+        CompactNetwork whole =
+                live == null ? new FactoredEncoder(problem.problem(), isAffordable).encode(pacer) : live.network();
         int[] sources = Arrays.stream(problem.problem().sources())
                 .filter(source -> problem.value(source).signum() > 0)
                 .toArray();
-        int[] leaders = AlikeVertices.leaders(whole, sources, pacer);
+        int[] leaders = live == null ? AlikeVertices.leaders(whole, sources, pacer) : live.leaders(pacer);
         int[] numbers = new int[leaders.length];
         int vertexCount = 1;
         for (int vertex = 0; vertex < leaders.length; vertex++) {
             numbers[vertex] = leaders[vertex] == vertex && vertex != whole.target() ? vertexCount++ : TARGET;
+            if (live != null && live.needsBoth(vertex) && numbers[vertex] != TARGET) {
+                needsBoth.set(numbers[vertex]);
+            }
         }
 
         IntArrayList usedLabels = new IntArrayList();
@@ -71,7 +79,8 @@ public final class PlanNetwork {
         weightUnits = Units.of(trueWeights, ceiling, WEIGHT_BITS);
         long[] counts = Arrays.stream(trueWeights).mapToLong(weightUnits::count).toArray();
         arcs = kept.toNetwork(vertexCount, TARGET, TARGET, counts, pacer);
-        hasSharedLabels = IntStream.range(0, graphLabels.length).anyMatch(this::isShared);
+        hasSharedLabels =
+                hasAndVertices() || IntStream.range(0, graphLabels.length).anyMatch(this::isShared);
 
         trueValues = new BigDecimal[vertexCount];
         Arrays.fill(trueValues, BigDecimal.ZERO);
@@ -135,6 +144,16 @@ public final class PlanNetwork {
         return arcs.tail(one) != arcs.head(other) || arcs.head(one) != arcs.tail(other);
     }
 
+    /** Whether a vertex is exposed only if the heads of both its arcs are. Such arcs have no label. See {@link LivePaths}. */
+    public boolean needsBoth(int vertex) {
+        return needsBoth.get(vertex);
+    }
+
+    public boolean hasAndVertices() {
+        return !needsBoth.isEmpty();
+    }
+
+    /** Also true with AND vertices, where a minimum cut is no flow problem either. */
     public boolean hasSharedLabels() {
         return hasSharedLabels;
     }

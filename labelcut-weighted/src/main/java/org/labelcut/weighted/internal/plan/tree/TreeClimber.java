@@ -6,35 +6,29 @@ import static org.labelcut.weighted.internal.plan.tree.Decisions.SAFE;
 import static org.labelcut.weighted.internal.plan.tree.Decisions.SPARED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.weighted.internal.plan.model.Effort;
 import org.labelcut.weighted.internal.plan.model.Exposure;
 import org.labelcut.weighted.internal.plan.model.Frontier;
 import org.labelcut.weighted.internal.plan.model.PlanNetwork;
 import org.labelcut.weighted.internal.plan.tree.PlanTree.Node;
-import org.labelcut.weighted.internal.plan.tree.PlanTree.Trail;
 
 /**
- * One thread's branch and bound. At each node it looks for a price at which the flow's bound rules out a better plan. A safe set of
+ * Branch and bound by flows. At each node it looks for a price at which the flow's bound rules out a better plan. A safe set of
  * value v and weight w keeps the bound at or above the line {@code v + price * (budget - w)}, so the next price is where the last
  * lines of each slope meet. Floating point only picks prices.
  */
-public final class TreeClimber {
+final class TreeClimber extends Climber {
     private static final int MAX_PRICES = 12;
     /** A node is split once a better price could close no more than this share of its gap. */
     private static final double CLOSE_ENOUGH = 0.3;
 
     private static final double CLOSE_ENOUGH_AT_ROOT = 0.001;
 
-    private final PlanNetwork network;
     private final Frontier frontier;
     private final Exposure exposure;
-    private final Effort effort;
-    private final Decisions decisions;
     private final PricedFlow flow;
     private final Branching branching;
-    private final int[] freeLabels;
     private SafeSet latest;
     private SafeSet over;
     private SafeSet within;
@@ -43,47 +37,20 @@ public final class TreeClimber {
     /** Whether the two sets show that no price can close the node. */
     private boolean mixesSets;
 
-    private long mostProtected;
-    private long price;
-
-    public TreeClimber(PlanNetwork network, Frontier frontier, Exposure exposure, Effort effort) {
-        this.network = network;
+    TreeClimber(PlanNetwork network, Frontier frontier, Exposure exposure, Effort effort) {
+        super(network, effort);
         this.frontier = frontier;
         this.exposure = exposure;
-        this.effort = effort;
-        decisions = new Decisions(network.arcs());
         flow = new PricedFlow(network, decisions, effort);
         branching = new Branching(network, decisions);
         latest = new SafeSet(network);
         over = new SafeSet(network);
         within = new SafeSet(network);
-        freeLabels = IntStream.range(0, network.arcs().labelCount())
-                .filter(label -> network.arcs().weight(label) == 0
-                        && network.trueWeight(label).signum() == 0)
-                .toArray();
     }
 
-    /** Takes the best open node and follows one child of each split, for about this much work. Returns false if none was open. */
-    public boolean dive(PlanTree tree, long work) {
-        Node node = tree.take();
-        if (node == null) {
-            return false;
-        }
-        long end = effort.spent() + work;
-        try {
-            do {
-                node = visit(tree, node);
-            } while (node != null && effort.spent() < end);
-        } finally {
-            if (node != null) {
-                tree.replace(node, null, new Node(node.trail(), node.depth(), mostProtected, price));
-            }
-        }
-        return true;
-    }
-
-    /** Closes or splits a node, and returns the child to go on with. */
-    private @Nullable Node visit(PlanTree tree, Node node) {
+    @Override
+    @Nullable
+    Node visit(PlanTree tree, Node node) {
         mostProtected = node.mostProtected();
         price = node.price();
         IntArrayList fixed = new IntArrayList();
@@ -97,30 +64,7 @@ public final class TreeClimber {
             tree.replace(node, null, null);
             return null;
         }
-        Trail common = fixed.isEmpty() ? node.trail() : new Trail(fixed.toIntArray(), node.trail());
-        Node next = new Node(new Trail(new int[] {decision}, common), node.depth() + 1, mostProtected, price);
-        Trail other = new Trail(new int[] {Decisions.opposite(decision)}, common);
-        tree.replace(node, next, new Node(other, node.depth() + 1, mostProtected, price));
-        return next;
-    }
-
-    private boolean restore(PlanTree tree, Node node) {
-        effort.add(network.arcs().arcCount());
-        decisions.reset(network.budgetInUnits(tree.budget()));
-        for (int label : freeLabels) {
-            decisions.add(Decisions.of(Decisions.CUT, label));
-        }
-        for (Trail trail = node.trail(); trail != null; trail = trail.earlier) {
-            for (int decision : trail.decisions) {
-                decisions.add(decision);
-            }
-        }
-        // Rounded weights let more into the budget than truly fits.
-        return decisions.propagate()
-                && (!network.weightUnits().isRounded()
-                        || network.trueWeight(decisions.cutLabels().toIntArray())
-                                        .compareTo(tree.budget())
-                                <= 0);
+        return split(tree, node, fixed, decision);
     }
 
     private boolean survivesPricing(PlanTree tree, Node node) {
