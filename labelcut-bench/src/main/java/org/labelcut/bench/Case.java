@@ -65,7 +65,7 @@ record Case(String name, String group, String direction, String sources, String 
         return String.join("\t", name, group, direction, sources, targets, input);
     }
 
-    /** Files named after a generated case stand in for it, so that instances made elsewhere can be run. */
+    /** Files named after a generated case stand in for it, so that instances made elsewhere can be run. A file that ends in {@code .and.txt} lists the AND vertices. */
     Problem load(List<Path> folders) {
         List<String> words = List.of(Names.words(input));
         Optional<Family> family = Family.find(words.get(0))
@@ -84,6 +84,9 @@ record Case(String name, String group, String direction, String sources, String 
         if (family.isPresent() || words.contains("weighted")) {
             options.weightsFile(edges.get().resolveSibling(stem + ".weights.csv"));
         }
+        Optional.of(edges.get().resolveSibling(stem + ".and.txt"))
+                .filter(Files::exists)
+                .ifPresent(options::andFile);
         GraphFile file = GraphFiles.read(edges.get(), options.build());
         Problem.Builder problem = Problem.builder(file.graph()).weights(file.weights());
         Arrays.stream(sources.split(";", -1)).forEach(problem::source);

@@ -20,7 +20,8 @@ final class FlowPeer {
     private FlowPeer() {}
 
     static boolean accepts(LabeledGraph graph) {
-        return IntStream.range(0, graph.labelCount()).allMatch(label -> graph.felledEdgeCount(label) == 1)
+        return !graph.hasAndVertices()
+                && IntStream.range(0, graph.labelCount()).allMatch(label -> graph.felledEdgeCount(label) == 1)
                 && IntStream.range(0, graph.edgeCount())
                         .allMatch(edge ->
                                 graph.edgeLabelCount(edge) <= 1 && graph.isDirected(edge) == graph.isDirected(0));

@@ -13,18 +13,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 
 /**
  * The compact model as a user would write it: a binary for each label and a side for each vertex, and for each way across
- * an edge, side(tail) - side(head) ≤ the sum of its labels.
+ * an edge, side(tail) - side(head) ≤ the sum of its labels. An AND vertex has one Horn clause for all its edges: if every tail is
+ * reached and no label is cut, then so is the vertex.
  */
 final class ModelPeers {
     private static final int CP_SAT_WORKERS = 8;
 
     private interface Crossing {
-        void accept(int tail, int head, int[] labels);
+        void accept(int[] tails, int head, int[] labels);
     }
 
     private ModelPeers() {}
@@ -43,11 +46,10 @@ final class ModelPeers {
         for (int[] range : sideRanges(problem)) {
             proto.addVariablesBuilder().addDomain(range[0]).addDomain(range[1]);
         }
-        forEachCrossing(problem.graph(), (tail, head, labels) -> {
-            var clause = proto.addConstraintsBuilder()
-                    .getBoolOrBuilder()
-                    .addLiterals(-(labelCount + tail) - 1)
-                    .addLiterals(labelCount + head);
+        forEachCrossing(problem.graph(), (tails, head, labels) -> {
+            var clause = proto.addConstraintsBuilder().getBoolOrBuilder();
+            Arrays.stream(tails).forEach(tail -> clause.addLiterals(-(labelCount + tail) - 1));
+            clause.addLiterals(labelCount + head);
             Arrays.stream(labels).forEach(clause::addLiterals);
         });
         CpSolver solver = new CpSolver();
@@ -91,9 +93,9 @@ final class ModelPeers {
         List<MPVariable> sides = sideRanges(problem).stream()
                 .map(range -> solver.makeIntVar(range[0], range[1], ""))
                 .toList();
-        forEachCrossing(problem.graph(), (tail, head, labels) -> {
-            MPConstraint row = solver.makeConstraint(0, Double.POSITIVE_INFINITY);
-            row.setCoefficient(sides.get(tail), -1);
+        forEachCrossing(problem.graph(), (tails, head, labels) -> {
+            MPConstraint row = solver.makeConstraint(1 - tails.length, Double.POSITIVE_INFINITY);
+            Arrays.stream(tails).forEach(tail -> row.setCoefficient(sides.get(tail), -1));
             row.setCoefficient(sides.get(head), 1);
             Arrays.stream(labels).forEach(label -> row.setCoefficient(cut[label], 1));
         });
@@ -108,16 +110,31 @@ final class ModelPeers {
 
     /** A vertex that is cut counts as not reached, so its labels join those of each edge into it. Terminals have none. */
     private static void forEachCrossing(LabeledGraph graph, Crossing crossing) {
+        Map<Integer, List<Integer>> edgesIntoAnd = new TreeMap<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             int tail = graph.tail(edge);
             int head = graph.head(edge);
-            if (tail != head) {
-                crossing.accept(tail, head, labelsInto(graph, edge, head));
+            if (graph.isAnd(head)) {
+                edgesIntoAnd.computeIfAbsent(head, unseen -> new ArrayList<>()).add(edge);
+            } else if (tail != head) {
+                crossing.accept(new int[] {tail}, head, labelsInto(graph, edge, head));
                 if (!graph.isDirected(edge)) {
-                    crossing.accept(head, tail, labelsInto(graph, edge, tail));
+                    crossing.accept(new int[] {head}, tail, labelsInto(graph, edge, tail));
                 }
             }
         }
+        edgesIntoAnd.forEach((head, edges) -> {
+            int[] tails = edges.stream().mapToInt(graph::tail).distinct().toArray();
+            if (Arrays.stream(tails).noneMatch(head::equals)) {
+                crossing.accept(
+                        tails,
+                        head,
+                        edges.stream()
+                                .flatMapToInt(edge -> Arrays.stream(labelsInto(graph, edge, head)))
+                                .distinct()
+                                .toArray());
+            }
+        });
     }
 
     private static int[] labelsInto(LabeledGraph graph, int edge, int vertex) {

@@ -60,6 +60,9 @@ record PlanCase(String name, String input, boolean weighted, long budget) {
                 .findFirst()
                 .map(PlanCase::withOwnTerminals)
                 .orElseGet(() -> withSourcesAfterS(new Case(name, "plan", "directed", "s", "t", input).load(folders)));
+        if (problem.build().graph().hasAndVertices()) {
+            throw new InvalidInputException(name + ": the peers for plans do not know AND vertices");
+        }
         return PlanProblem.builder(problem.build()).budget(budget).build();
     }
 

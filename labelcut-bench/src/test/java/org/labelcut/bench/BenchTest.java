@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.internal.testing.BruteForce;
+import org.labelcut.api.internal.testing.RandomAndOrProblems;
 import org.labelcut.io.internal.generate.Family;
 
 class BenchTest {
@@ -24,6 +25,7 @@ class BenchTest {
         List<Problem> problems = List.of(
                 Family.UNIQUE.generate(1, List.of("w=3", "h=3")),
                 Family.ATTACK.generate(2, List.of("width=4", "q=10")),
+                RandomAndOrProblems.layered(1, 3, 4, 9),
                 Family.DUCTS.generate(3, List.of("side=3", "n=8", "links=14", "k=2")));
         assertThat(problems.stream().filter(contender::accepts)).isNotEmpty().allSatisfy(problem -> {
             Outcome outcome = solver.apply(problem);

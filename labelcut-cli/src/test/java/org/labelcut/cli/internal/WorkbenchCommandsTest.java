@@ -44,7 +44,7 @@ class WorkbenchCommandsTest {
     @ParameterizedTest
     @EnumSource(Family.class)
     void everyFamilyIsRepeatableAndSolvedByTheCommandThatItPrints(Family family) throws IOException {
-        assertThat(generateAndSolve(family.id(), " --solver local-ratio")
+        assertThat(generateAndSolve(family.id(), family == Family.LOGICAL ? "" : " --solver local-ratio")
                         .get("weight")
                         .asLong())
                 .isPositive();

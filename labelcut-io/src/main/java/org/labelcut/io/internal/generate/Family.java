@@ -31,6 +31,11 @@ public enum Family {
             true,
             "layers=6 width=15 fan=3 q=80",
             Shapes::attack),
+    LOGICAL(
+            "an AND/OR attack graph: hosts, each open to fan others, q flaws, and k terminals a side",
+            true,
+            "hosts=60 fan=3 q=30 k=4",
+            Logical::generate),
     DUCTS(
             "links between n sites, each routed over at most reach ducts of a grid",
             false,

@@ -62,6 +62,14 @@ final class GeneratedGraph {
         graph.edge(from.toString(), to.toString(), labels);
     }
 
+    /** Adds a vertex that needs all its premises, by edges that cannot be cut. */
+    void andVertex(String name, String... premises) {
+        graph.andVertex(name);
+        for (String premise : premises) {
+            graph.edge(premise, name);
+        }
+    }
+
     /** Ties two runs of numbered vertices to the terminals by edges that cannot be cut. */
     void terminals(int firstSource, int firstTarget, int count) {
         for (int i = 0; i < count; i++) {
