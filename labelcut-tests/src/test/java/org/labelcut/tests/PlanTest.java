@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.labelcut.api.CutLabel;
 import org.labelcut.api.InvalidInputException;
@@ -23,8 +24,11 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.Status;
 import org.labelcut.api.StopReason;
+import org.labelcut.api.internal.GraphWalk;
 import org.labelcut.api.internal.testing.BrutePlans;
 import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.io.internal.exposure.Protection;
+import org.labelcut.io.internal.exposure.SparedLabels;
 
 /** Plans and curves against brute force. */
 class PlanTest {
@@ -102,6 +106,37 @@ class PlanTest {
                     .containsExactlyInAnyOrderElementsOf(
                             plan.curve().get(plan.curve().size() - 1).labels());
         }
+    }
+
+    @Test
+    void plansAndCurvesAreBestWithAndVertices() {
+        for (int seed = 0; seed < SEEDS / 3; seed++) {
+            PlanProblem.Builder problem = BrutePlans.randomAndOr(seed);
+            BrutePlans oracle = new BrutePlans(problem.build());
+            for (BigDecimal stair : oracle.stairWeights()) {
+                for (BigDecimal budget : List.of(stair, stair.subtract(new BigDecimal("1e-30")).abs())) {
+                    Plan plan = LABEL_CUT.plan(problem.budget(budget).build(), options(1 + seed % 2));
+                    assertBest(plan, budget, oracle, seed);
+                    assertThat(problem.build().exposure(names(plan.labels()))).isEqualByComparingTo(plan.exposed());
+                    assertIsExplained(problem.build(), plan);
+                }
+            }
+            Plan whole = LABEL_CUT.plan(BrutePlans.randomAndOr(seed).curve(true).build(), options(1));
+            assertThat(whole.isCurveComplete()).as("seed %d", seed).isTrue();
+            assertThat(whole.curve().stream().map(Plan::weight))
+                    .usingElementComparator(BigDecimal::compareTo)
+                    .containsExactlyElementsOf(oracle.stairWeights());
+        }
+    }
+
+    /** The searches behind verify and the reports agree with a plan that is known to be right. */
+    private static void assertIsExplained(PlanProblem problem, Plan plan) {
+        GraphWalk walk = new GraphWalk(problem.problem().graph());
+        List<List<String>> steps = plan.steps().stream().map(step -> names(step.labels())).toList();
+        assertThat(new Protection(problem, walk, steps).exposures())
+                .usingElementComparator(BigDecimal::compareTo)
+                .containsExactlyElementsOf(Stream.concat(Stream.of(plan.exposedBefore()), plan.steps().stream().map(PlanStep::exposed)).toList());
+        assertThat(new SparedLabels(problem, walk, names(plan.labels())).needless()).isEmpty();
     }
 
     @Test

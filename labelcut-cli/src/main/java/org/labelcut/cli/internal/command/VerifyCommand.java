@@ -35,6 +35,8 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         description = "Check a saved result, a proposed cut or plan, or a certificate, with no code of any solver.")
 public final class VerifyCommand extends Subcommand {
+    private static final String OUTSIDE_BRACKETS = ",(?![^(]*\\))";
+
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -130,14 +132,20 @@ public final class VerifyCommand extends Subcommand {
         return List.of(file.graph().vertexName(number % file.graph().vertexCount()));
     }
 
-    /** A label that has a comma in it can be given in an option of its own. */
+    /** A label that has a comma in it can be given in an option of its own, or be one with brackets, as MulVAL's facts are. */
     private static Stream<String> names(String text, LabeledGraph graph) {
         return findLabel(text, graph)
                 .map(Stream::of)
-                .orElseGet(() -> Arrays.stream(text.split(",", -1))
+                .orElseGet(() -> Arrays.stream(
+                                text.split(text.contains("(") && allKnown(text, graph) ? OUTSIDE_BRACKETS : ",", -1))
                         .map(Names::strip)
                         .filter(name -> !name.isEmpty())
                         .map(name -> findLabel(name, graph).orElse(name)));
+    }
+
+    private static boolean allKnown(String text, LabeledGraph graph) {
+        return Arrays.stream(text.split(OUTSIDE_BRACKETS, -1))
+                .allMatch(name -> findLabel(Names.strip(name), graph).isPresent());
     }
 
     /** By its name, or else as the answer showed it. */

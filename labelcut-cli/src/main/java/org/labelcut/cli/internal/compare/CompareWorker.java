@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.labelcut.api.CutCheck;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
@@ -57,6 +58,9 @@ public final class CompareWorker {
                     warm = true;
                 }
                 measurement = measure(problem, Long.parseLong(words[1]));
+            } catch (InvalidInputException refusal) {
+                measurement = Measurement.failure(
+                        problem.graph().hasAndVertices() ? "refused" : "crashed", String.valueOf(refusal.getMessage()));
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
                 measurement = Measurement.failure(
                         "crashed", Objects.requireNonNullElse(failure.getMessage(), failure.toString()));

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.PlanProblem;
@@ -14,6 +15,8 @@ import org.labelcut.api.internal.GraphWalk;
  * The step of a plan that protects each vertex. An edge falls at the first step that cuts one of its labels, and a vertex is
  * protected once its longest-lasting path to a target has lost an edge. One search finds them all, by undoing the steps from the
  * last to the first. Steps count from 1. Immutable.
+ *
+ * <p>With AND vertices, a path also ends once a vertex on it is reached no more.
  */
 public final class Protection {
     /** The step of a vertex that had no path to begin with. */
@@ -30,6 +33,9 @@ public final class Protection {
     private final int[] labelSteps;
     private final int[] vertexSteps;
     private final int[] nextEdges;
+
+    /** The step from which each vertex is not reached. Where no vertex is AND, that does not matter. */
+    private final int[] unreachedFrom;
     /** The sources with a value, by their steps. Within a step, those nearer to its edges come first. */
     private final List<IntArrayList> sourcesByStep = new ArrayList<>();
 
@@ -50,7 +56,36 @@ public final class Protection {
         }
         vertexSteps = new int[graph.vertexCount()];
         nextEdges = new int[graph.vertexCount()];
+        unreachedFrom = new int[graph.vertexCount()];
+        if (graph.hasAndVertices()) {
+            searchFromSources();
+        } else {
+            Arrays.fill(unreachedFrom, end);
+        }
         search();
+    }
+
+    private void searchFromSources() {
+        int[] missing = walk.premiseCounts();
+        // For each step, the heads of the edges that serve them until then.
+        List<IntArrayList> waiting =
+                Stream.generate(IntArrayList::new).limit(end + 1L).toList();
+        for (int source : problem.problem().sources()) {
+            missing[source] = 0;
+            waiting.get(end).add(source);
+        }
+        for (int step = end; step > NEVER_EXPOSED; step--) {
+            IntArrayList queue = waiting.get(step);
+            for (int i = 0; i < queue.size(); i++) {
+                int vertex = queue.getInt(i);
+                if (unreachedFrom[vertex] == NEVER_EXPOSED && --missing[vertex] <= 0) {
+                    unreachedFrom[vertex] = step;
+                    walk.edgesOutOf(vertex)
+                            .forEach(edge -> waiting.get(Math.min(unreachedFrom[vertex], stepOfEdge(edge)))
+                                    .add(walk.otherEnd(edge, vertex)));
+                }
+            }
+        }
     }
 
     private void search() {
@@ -61,8 +96,8 @@ public final class Protection {
             sourcesByStep.add(new IntArrayList());
         }
         for (int target : problem.problem().targets()) {
-            waiting.get(end).add(target);
-            waiting.get(end).add(NO_EDGE);
+            waiting.get(unreachedFrom[target]).add(target);
+            waiting.get(unreachedFrom[target]).add(NO_EDGE);
         }
         for (int step = end; step > NEVER_EXPOSED; step--) {
             IntArrayList queue = waiting.get(step);
@@ -83,15 +118,23 @@ public final class Protection {
         walk.edgesInto(vertex).forEach(edge -> {
             int before = walk.otherEnd(edge, vertex);
             if (vertexSteps[before] == NEVER_EXPOSED) {
-                IntArrayList queue = waiting.get(Math.min(step, stepOfEdge(edge)));
+                IntArrayList queue = waiting.get(Math.min(Math.min(step, unreachedFrom[before]), stepOfEdge(edge)));
                 queue.add(before);
                 queue.add(edge);
             }
         });
     }
 
+    /** Whether a step fells an edge, or takes another premise from the AND vertex that the edge enters. */
+    public boolean closes(int step, int edge) {
+        return stepOfEdge(edge) == step
+                || (graph.isAnd(graph.head(edge))
+                        && unreachedFrom[graph.head(edge)] == step
+                        && unreachedFrom[graph.tail(edge)] > step);
+    }
+
     /** The step at which an edge falls. */
-    public int stepOfEdge(int edge) {
+    private int stepOfEdge(int edge) {
         int[] first = {end};
         GraphWalk.anyLabel(graph, edge, label -> {
             first[0] = Math.min(first[0], labelSteps[label]);

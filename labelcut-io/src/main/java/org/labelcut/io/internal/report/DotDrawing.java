@@ -43,6 +43,9 @@ public final class DotDrawing {
                 case BETWEEN -> "#eeeeee";
             };
             String shape = marked.isTerminal(vertex) && !marked.global ? ", shape=box, penwidth=2" : "";
+            if (graph.isAnd(vertex)) {
+                shape = ", shape=hexagon, xlabel=AND" + (marked.isTerminal(vertex) ? ", penwidth=2" : "");
+            }
             out.write("  " + vertex + " [label=" + quoted(graph.vertexDisplayName(vertex)) + ", fillcolor=\"" + fill
                     + "\"" + shape + "];\n");
         }

@@ -57,7 +57,11 @@ final class MarkedGraph {
         GraphWalk walk = new GraphWalk(graph);
         shownSources = global ? problem.sources() : hideSourcesThatLeadNowhere(problem, walk, hidden);
         fromSources = walk.search(shownSources, true, isRemoved);
-        toTargets = walk.search(problem.targets(), false, isRemoved);
+        // A reached premise of an AND vertex that lacks another has a path to the targets, but is not on their side.
+        toTargets =
+                graph.hasAndVertices() && fromSources.nearest(problem.targets()).isEmpty()
+                        ? walk.search(problem.targets(), false, isRemoved, vertex -> !fromSources.has(vertex))
+                        : walk.exposed(shownSources, problem.targets(), isRemoved);
     }
 
     /** What only they reach is hidden with them. Returns the other sources. */

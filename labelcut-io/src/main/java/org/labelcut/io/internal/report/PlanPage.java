@@ -94,7 +94,9 @@ public final class PlanPage {
 
     private String terms() {
         Problem problem = answer.problem().problem();
-        return "A source is exposed while it has a path to a target. Sources: " + some(problem.sourceNames())
+        return "A source is exposed while it has a path to a target"
+                + (graph.hasAndVertices() ? " on which every AND vertex has all that it needs" : "") + ". Sources: "
+                + some(problem.sourceNames())
                 + ". Targets: " + some(problem.targetNames()) + ".";
     }
 
@@ -174,8 +176,8 @@ public final class PlanPage {
             at = walk.otherEnd(edge, at);
             json.writeStartObject();
             json.writeStringField("by", String.join(" | ", EdgeWords.onEdge(graph, edge)));
-            json.writeStringField("to", graph.vertexDisplayName(at));
-            json.writeBooleanField("cut", protection.stepOfEdge(edge) == step);
+            json.writeStringField("to", graph.vertexDisplayName(at) + (graph.isAnd(at) ? " (AND)" : ""));
+            json.writeBooleanField("cut", protection.closes(step, edge));
             json.writeEndObject();
         }
         json.writeEndArray();

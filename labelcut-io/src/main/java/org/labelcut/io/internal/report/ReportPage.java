@@ -17,6 +17,7 @@ import org.labelcut.api.GraphPath;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Progress;
 import org.labelcut.api.Result;
+import org.labelcut.io.internal.explain.Steps;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.write.Answer;
 import org.labelcut.io.internal.write.AnswerJson;
@@ -76,8 +77,13 @@ public final class ReportPage {
         json.writeNumberField("fileNoteCount", answer.fileNotes().size());
         json.writeBooleanField("global", answer.global());
         json.writeBooleanField("whole", scene.isWhole);
+        json.writeStringField("way", Shown.wayToTarget(graph));
         JsonOutput.strings(
-                json, "uncuttablePath", answer.global() ? List.of() : Shown.vertices(graph, result.uncuttablePath()));
+                json,
+                "uncuttablePath",
+                answer.uncuttableDerivation()
+                        .map(Steps::lines)
+                        .orElseGet(() -> answer.global() ? List.of() : Shown.vertices(graph, result.uncuttablePath())));
         json.writeNumberField(
                 "cutOff",
                 scene.foldedCounts.getOrDefault(MarkedGraph.Side.BETWEEN, 0).intValue());
@@ -139,7 +145,9 @@ public final class ReportPage {
                                 json.writeBooleanField("directed", graph.isDirected(edge));
                                 json.writeBooleanField("crosses", marked.crosses(edge));
                             });
-                    if (rank < explained) {
+                    if (rank < explained && graph.hasAndVertices()) {
+                        writeDerivation(json, Steps.reopening(graph, check, label.name()));
+                    } else if (rank < explained) {
                         writePath(json, check.reopeningPath(label.name()));
                     }
                 });
@@ -155,6 +163,23 @@ public final class ReportPage {
         json.writeArray(nodes, 0, nodes.length);
     }
 
+    /** The nodes are the two ends of each edge in turn. */
+    private void writeDerivation(JsonGenerator json, Optional<Steps> derivation) throws IOException {
+        if (derivation.isEmpty()) {
+            json.writeNullField("path");
+            return;
+        }
+        Steps steps = derivation.get();
+        JsonOutput.strings(json, "derivation", steps.lines());
+        int[] nodes = steps.all().stream()
+                .flatMapToInt(step -> step.premises().stream()
+                        .flatMapToInt(edge -> IntStream.of(steps.from(step, edge), step.vertex())))
+                .map(scene::nodeOf)
+                .toArray();
+        json.writeFieldName("pathNodes");
+        json.writeArray(nodes, 0, nodes.length);
+    }
+
     private void writeScene(JsonGenerator json) throws IOException {
         JsonOutput.objects(json, "nodes", scene.nodes, node -> {
             boolean fold = node.vertex() < 0;
@@ -165,6 +190,7 @@ public final class ReportPage {
             json.writeStringField(
                     "kind",
                     fold ? "fold" : marked.isTerminal(node.vertex()) && !answer.global() ? "terminal" : "plain");
+            json.writeBooleanField("and", !fold && graph.isAnd(node.vertex()));
             json.writeNumberField("depth", fold ? 1 : marked.depth(node.vertex()));
         });
         JsonOutput.objects(json, "links", scene.links.entrySet(), entry -> {

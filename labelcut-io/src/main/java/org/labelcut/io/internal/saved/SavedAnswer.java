@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.labelcut.api.CutCheck;
+import org.labelcut.api.Derivation;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.PlanProblem;
 import org.labelcut.api.Problem;
@@ -180,7 +181,15 @@ public record SavedAnswer(
         if (!check.forbiddenLabels().isEmpty()) {
             faults.add("These labels may not be cut: " + Names.list(check.forbiddenLabels()) + ".");
         }
-        check.survivingPath().ifPresent(path -> faults.add("This is not a cut. This path survives: " + path));
+        check.survivingPath().ifPresent(path -> {
+            Derivation derivation = check.survivingDerivation().orElseThrow();
+            faults.add(
+                    derivation.edges().length == path.edges().length
+                            ? "This is not a cut. This path survives: " + path
+                            : "This is not a cut. This derivation survives: "
+                                    + String.join(
+                                            "; ", derivation.toString().lines().toList()));
+        });
         return faults;
     }
 }

@@ -3,6 +3,7 @@ package org.labelcut.io.internal.write;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.labelcut.api.Alternatives;
 import org.labelcut.api.Cut;
@@ -11,8 +12,10 @@ import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Progress;
 import org.labelcut.api.Result;
+import org.labelcut.api.Status;
 import org.labelcut.io.Note;
 import org.labelcut.io.internal.bloodhound.Background;
+import org.labelcut.io.internal.explain.Steps;
 
 /** Everything that a report may show. For a global cut, the problem's terminals are the two sides. */
 public record Answer(
@@ -38,6 +41,17 @@ public record Answer(
     /** Empty if there is no cut. */
     public Cut cut() {
         return result.hasCut() ? result.cut() : Cut.of(List.of());
+    }
+
+    /** Why no cut exists, in a graph with AND vertices. */
+    public Optional<Steps> uncuttableDerivation() {
+        if (result.status() != Status.INFEASIBLE || !graph().hasAndVertices()) {
+            return Optional.empty();
+        }
+        List<String> all = IntStream.range(0, graph().labelCount())
+                .mapToObj(graph()::labelName)
+                .toList();
+        return Steps.surviving(graph(), CutCheck.of(problem, all));
     }
 
     public CutCheck check() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +18,10 @@ import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.Status;
+import org.labelcut.api.internal.EdgeWords;
+import org.labelcut.api.internal.GraphWalk;
 import org.labelcut.io.internal.bloodhound.Background;
+import org.labelcut.io.internal.explain.Steps;
 
 /** The fields of an answer. Scripts rely on them, so fields are only ever added. */
 public final class AnswerJson {
@@ -29,7 +33,7 @@ public final class AnswerJson {
         json.writeStringField("status", statusId(result.status()));
         json.writeNumberField("weight", result.hasCut() ? result.weight() : null);
         json.writeNumberField("lowerBound", result.status() == Status.INFEASIBLE ? null : result.lowerBound());
-        writeLabels(json, answer.cut(), answer.background(), answer.explained() ? answer.check() : null);
+        writeLabels(json, answer.cut(), answer.background(), answer.explained() ? answer : null);
         if (result.status() == Status.INFEASIBLE) {
             JsonOutput.strings(json, "uncuttablePath", result.uncuttablePath());
             JsonOutput.strings(json, "displayUncuttablePath", Shown.vertices(answer.graph(), result.uncuttablePath()));
@@ -73,6 +77,9 @@ public final class AnswerJson {
             throws IOException {
         json.writeObjectFieldStart("graph");
         JsonOutput.counts(json, graph);
+        if (graph.hasAndVertices()) {
+            json.writeNumberField("andVertices", GraphSummary.andVertexCount(graph));
+        }
         json.writeStringField("direction", GraphSummary.direction(graph));
         json.writeEndObject();
         json.writeObjectFieldStart("seconds");
@@ -99,12 +106,71 @@ public final class AnswerJson {
         json.writeEndObject();
     }
 
-    public static void writeLabels(JsonGenerator json, Cut cut, Background background, @Nullable CutCheck explainer)
+    /** As for a path, with the steps in one more field. */
+    public static void writeDerivation(JsonGenerator json, String field, Optional<Steps> derivation)
             throws IOException {
+        if (derivation.isEmpty()) {
+            json.writeNullField(field);
+            return;
+        }
+        Steps steps = derivation.get();
+        LabeledGraph graph = steps.graph();
+        int[] vertices = steps.pathVertices();
+        int[] edges = steps.pathEdges();
+        json.writeObjectFieldStart(field);
+        JsonOutput.strings(
+                json,
+                "vertices",
+                Arrays.stream(vertices).mapToObj(graph::vertexName).toList());
+        JsonOutput.lists(
+                json,
+                "labels",
+                Arrays.stream(edges).mapToObj(edge -> labelNames(graph, edge)).toList());
+        JsonOutput.strings(
+                json,
+                "displayVertices",
+                Arrays.stream(vertices).mapToObj(graph::vertexDisplayName).toList());
+        JsonOutput.lists(
+                json,
+                "displayLabels",
+                Arrays.stream(edges)
+                        .mapToObj(edge -> EdgeWords.onEdge(graph, edge))
+                        .toList());
+        JsonOutput.objects(json, "derivation", steps.all(), step -> {
+            json.writeStringField("vertex", graph.vertexName(step.vertex()));
+            json.writeStringField("displayVertex", graph.vertexDisplayName(step.vertex()));
+            JsonOutput.strings(
+                    json,
+                    "from",
+                    step.premises().stream()
+                            .map(edge -> graph.vertexName(steps.from(step, edge)))
+                            .toList());
+            JsonOutput.lists(
+                    json,
+                    "labels",
+                    step.premises().stream()
+                            .map(edge -> labelNames(graph, edge))
+                            .toList());
+        });
+        json.writeEndObject();
+    }
+
+    private static List<String> labelNames(LabeledGraph graph, int edge) {
+        return Arrays.stream(GraphWalk.labels(graph, edge))
+                .mapToObj(graph::labelName)
+                .toList();
+    }
+
+    /** The answer is given if its labels are to be explained. */
+    public static void writeLabels(JsonGenerator json, Cut cut, Background background, @Nullable Answer explained)
+            throws IOException {
+        CutCheck check = explained == null ? null : explained.check();
         JsonOutput.objects(json, "labels", cut.labels(), label -> {
             writeLabel(json, label, background);
-            if (explainer != null) {
-                writePath(json, "reopens", explainer.reopeningPath(label.name()));
+            if (explained != null && check != null && explained.graph().hasAndVertices()) {
+                writeDerivation(json, "reopens", Steps.reopening(explained.graph(), check, label.name()));
+            } else if (check != null) {
+                writePath(json, "reopens", check.reopeningPath(label.name()));
             }
         });
     }

@@ -2,15 +2,16 @@ package org.labelcut.io.internal.write;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.labelcut.api.Alternatives;
 import org.labelcut.api.Cut;
 import org.labelcut.api.CutCheck;
 import org.labelcut.api.CutLabel;
-import org.labelcut.api.GraphPath;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Status;
 import org.labelcut.io.internal.bloodhound.Background;
+import org.labelcut.io.internal.explain.Steps;
 import org.labelcut.io.internal.text.Names;
 
 /** An answer for a terminal. */
@@ -28,7 +29,11 @@ public final class AnswerText {
             page.table(cut.labels(), answer.background());
         }
         VerdictText.sentences(answer).forEach(page::line);
-        if (answer.result().status() == Status.INFEASIBLE && !answer.global()) {
+        Optional<Steps> uncuttable = answer.uncuttableDerivation();
+        if (uncuttable.isPresent()) {
+            page.line("");
+            uncuttable.get().lines().forEach(step -> page.line("  " + step));
+        } else if (answer.result().status() == Status.INFEASIBLE && !answer.global()) {
             page.paragraph("  "
                     + String.join(
                             " -> ",
@@ -43,7 +48,7 @@ public final class AnswerText {
         answer.answerNotes().forEach(note -> page.paragraph(note.isDoubt() ? note.toString() : note.message()));
         VerdictText.doubts(answer.fileNotes()).ifPresent(page::paragraph);
         if (answer.explained() && !cut.labels().isEmpty()) {
-            page.explanations(cut, answer.check());
+            page.explanations(cut, answer.check(), answer.graph());
         }
         answer.alternatives()
                 .filter(alternatives -> !cut.labels().isEmpty())
@@ -66,14 +71,14 @@ public final class AnswerText {
         line("");
     }
 
-    private void explanations(Cut cut, CutCheck check) {
-        paragraph("If one label is spared, this path reopens:");
+    private void explanations(Cut cut, CutCheck check, LabeledGraph graph) {
+        paragraph("If one label is spared, this " + Shown.wayToTarget(graph) + " reopens:");
         for (CutLabel label : cut.labels()) {
             paragraph("  " + label.displayName());
-            line("    "
-                    + check.reopeningPath(label.name())
-                            .map(GraphPath::toString)
-                            .orElse("none: this label is needless"));
+            Optional<List<String>> lines = graph.hasAndVertices()
+                    ? Steps.reopening(graph, check, label.name()).map(Steps::lines)
+                    : check.reopeningPath(label.name()).map(path -> List.of(path.toString()));
+            lines.orElse(List.of("none: this label is needless")).forEach(step -> line("    " + step));
         }
     }
 

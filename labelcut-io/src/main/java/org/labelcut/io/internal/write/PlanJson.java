@@ -24,7 +24,9 @@ public final class PlanJson {
         Optional<SparedLabels> explainer = answer.explainer();
         JsonOutput.objects(json, "labels", plan.labels(), label -> {
             AnswerJson.writeLabel(json, label, answer.background());
-            if (explainer.isPresent()) {
+            if (explainer.isPresent() && answer.graph().hasAndVertices()) {
+                AnswerJson.writeDerivation(json, "reopens", explainer.get().reopeningDerivation(label.name()));
+            } else if (explainer.isPresent()) {
                 AnswerJson.writePath(json, "reopens", explainer.get().reopeningPath(label.name()));
             }
         });

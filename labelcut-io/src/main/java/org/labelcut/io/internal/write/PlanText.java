@@ -5,13 +5,14 @@ import static org.labelcut.io.internal.write.PlanVerdict.plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.labelcut.api.Cut;
 import org.labelcut.api.CutLabel;
-import org.labelcut.api.GraphPath;
 import org.labelcut.api.Plan;
 import org.labelcut.api.PlanStep;
 import org.labelcut.api.Status;
+import org.labelcut.io.internal.explain.Steps;
 import org.labelcut.io.internal.exposure.SparedLabels;
 import org.labelcut.io.internal.text.Names;
 
@@ -82,13 +83,13 @@ public final class PlanText {
     }
 
     private void explanations(SparedLabels spared) {
-        paragraph("If one fix is left out, this path reopens:");
+        paragraph("If one fix is left out, this " + Shown.wayToTarget(answer.graph()) + " reopens:");
         for (CutLabel label : plan.labels()) {
             paragraph("  " + label.displayName());
-            line("    "
-                    + spared.reopeningPath(label.name())
-                            .map(GraphPath::toString)
-                            .orElse("none"));
+            Optional<List<String>> lines = answer.graph().hasAndVertices()
+                    ? spared.reopeningDerivation(label.name()).map(Steps::lines)
+                    : spared.reopeningPath(label.name()).map(path -> List.of(path.toString()));
+            lines.orElse(List.of("none")).forEach(step -> line("    " + step));
         }
     }
 

@@ -24,6 +24,10 @@ public final class Shown {
                 .toList();
     }
 
+    public static String wayToTarget(LabeledGraph graph) {
+        return graph.hasAndVertices() ? "derivation" : "path";
+    }
+
     /** A few vertices by name, and more by their number and role. */
     public static String group(LabeledGraph graph, int[] vertices, String role) {
         return vertices.length <= MAX_NAMED

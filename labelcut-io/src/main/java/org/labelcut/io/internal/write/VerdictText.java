@@ -27,12 +27,14 @@ public final class VerdictText {
                                 : "Nothing needs to be cut: "
                                         + (answer.global()
                                                 ? "the graph is already split."
-                                                : "there is no path from a source to a target.");
+                                                : "there is no " + Shown.wayToTarget(answer.graph())
+                                                        + " from a source to a target.");
                     case FEASIBLE -> "This cut is not proved optimal. " + gap(result);
                     case INFEASIBLE ->
                         answer.global()
                                 ? "No cut exists: edges that cannot be cut hold the whole graph together."
-                                : "No cut exists, because nothing on this path can be cut:";
+                                : "No cut exists, because nothing on this " + Shown.wayToTarget(answer.graph())
+                                        + " can be cut:";
                     case UNKNOWN ->
                         "No cut was found."
                                 + (result.lowerBound().signum() > 0

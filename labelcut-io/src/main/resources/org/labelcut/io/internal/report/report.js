@@ -13,7 +13,7 @@ function showHeader() {
   d3.select("#facts").text([data.title, data.facts].filter(Boolean).join(" · "));
   d3.select("#headline").text(data.headline);
   d3.select("#status").classed(data.status, true).text(data.status);
-  d3.select("#verdict").text([...data.verdict, data.uncuttablePath.join(" → ")].join(" "));
+  d3.select("#verdict").text([...data.verdict, data.uncuttablePath.join(data.way === "path" ? " → " : "; ")].join(" "));
   const doubts = data.notes.filter(note => note.doubt);
   const [others, onAnswer] = plainNotes(data);
   d3.select("#doubts").selectAll("li").data(doubts).join("li").text(note => `Doubt: ${note.message}`);
@@ -59,11 +59,14 @@ function showTable() {
 function showDetail() {
   const detail = d3.select("#detail").text("");
   if (!selected) {
-    detail.append("p").attr("class", "muted").text("Click a label to see its edges, and the path that reopens if it is spared.");
+    detail.append("p").attr("class", "muted").text(`Click a label to see its edges, and the ${data.way} that reopens if it is spared.`);
     return;
   }
   detail.append("h2").text(selected.name);
-  if (selected.path) {
+  if (selected.derivation) {
+    detail.append("p").attr("class", "muted").text("If it is spared, this derivation reopens:");
+    detail.append("ol").attr("id", "derivation").attr("class", "scroll").selectAll("li").data(selected.derivation).join("li").text(step => step);
+  } else if (selected.path) {
     detail.append("p").attr("class", "muted").text("If it is spared, this path reopens:");
     const path = detail.append("p").attr("id", "path");
     selected.path.displayVertices.forEach((vertex, step) => {
@@ -89,7 +92,9 @@ function select(label) {
   const lit = new Set([...onPath, ...own.flatMap(link => [link.source.index, link.target.index])]);
   d3.selectAll(".link").classed("faded", link => selected && link.rank !== selected.rank);
   d3.selectAll(".node").classed("faded", node => selected && !lit.has(node.index));
-  const steps = d3.pairs(onPath.map(index => data.nodes[index])).filter(([from, to]) => from !== to);
+  // A derivation lists both ends of each edge.
+  const steps = d3.pairs(onPath.map(index => data.nodes[index]))
+    .filter(([from, to], place) => from !== to && !(selected.derivation && place % 2));
   d3.select("#reopened").selectAll("path").data(steps).join("path").attr("class", "reopened")
     .attr("d", ([source, target]) => curve(data.links.find(link => joins(link, source, target) && link.rank === selected.rank)
       ?? data.links.find(link => joins(link, source, target) && link.rank < 0) ?? { source, target, bend: 0 }));
@@ -183,13 +188,13 @@ function showDrawing() {
   const canvas = svg.append("g");
   const [backdrop, reopened, lines, boxes] = [0, 1, 2, 3].map(() => canvas.append("g"));
   reopened.attr("id", "reopened");
-  const nodes = boxes.selectAll("g").data(data.nodes.filter(isShown)).join("g").attr("class", node => `node ${node.side} ${node.kind}`);
+  const nodes = boxes.selectAll("g").data(data.nodes.filter(isShown)).join("g").attr("class", node => `node ${node.side} ${node.kind}${node.and ? " and" : ""}`);
   nodes.append("title").text(node => node.name);
   nodes.append("text")
-    .text(node => [...node.name].length > MAX_NAME ? [...node.name].slice(0, MAX_NAME - 1).join("") + "…" : node.name)
+    .text(node => (node.and ? "∧ " : "") + ([...node.name].length > MAX_NAME ? [...node.name].slice(0, MAX_NAME - 1).join("") + "…" : node.name))
     .each(function (node) { node.width = Math.max(34, this.getComputedTextLength() + 14); });
   nodes.insert("rect", "text").attr("x", node => -node.width / 2).attr("y", -NODE_HEIGHT / 2)
-    .attr("width", node => node.width).attr("height", NODE_HEIGHT).attr("rx", 5);
+    .attr("width", node => node.width).attr("height", NODE_HEIGHT).attr("rx", node => node.and ? NODE_HEIGHT / 2 : 5);
   const { width, height, regions } = arrange();
   nodes.attr("transform", node => `translate(${node.x},${node.y})`);
   svg.attr("viewBox", [0, 0, width, height]).call(d3.zoom().scaleExtent([1, 8]).translateExtent([[0, 0], [width, height]])
@@ -213,10 +218,11 @@ function showDrawing() {
     .attr("marker-end", link => link.directed && !crowded ? `url(#arrow${link.rank})` : null)
     .filter(link => link.rank >= 0).on("click", (event, link) => select(data.labels[link.rank]))
     .append("title").text(link => data.labels[link.rank].name + (link.count > 1 ? ` (${link.count} edges)` : ""));
-  d3.select("#legend").text(data.whole
+  const marks = data.nodes.some(node => node.and) ? "A round box with ∧ is an AND vertex, which needs every edge into it. " : "";
+  d3.select("#legend").text(marks + (data.whole
     ? "Coloured edges fall with a cut label: solid where they cross the cut, dashed elsewhere. Grey edges stand. Ctrl and scroll to zoom."
     : "Only the cut's surroundings are drawn; dashed boxes hold the other vertices of a side. Coloured edges cross the cut, and grey ones stand."
-      + (data.cutOff ? ` ${data.cutOff} more vertices are cut off from both sides.` : "") + " Ctrl and scroll to zoom.");
+      + (data.cutOff ? ` ${data.cutOff} more vertices are cut off from both sides.` : "") + " Ctrl and scroll to zoom."));
 }
 
 function showHistory() {
