@@ -114,7 +114,8 @@ class PlanTest {
             PlanProblem.Builder problem = BrutePlans.randomAndOr(seed);
             BrutePlans oracle = new BrutePlans(problem.build());
             for (BigDecimal stair : oracle.stairWeights()) {
-                for (BigDecimal budget : List.of(stair, stair.subtract(new BigDecimal("1e-30")).abs())) {
+                for (BigDecimal budget :
+                        List.of(stair, stair.subtract(new BigDecimal("1e-30")).abs())) {
                     Plan plan = LABEL_CUT.plan(problem.budget(budget).build(), options(1 + seed % 2));
                     assertBest(plan, budget, oracle, seed);
                     assertThat(problem.build().exposure(names(plan.labels()))).isEqualByComparingTo(plan.exposed());
@@ -132,11 +133,16 @@ class PlanTest {
     /** The searches behind verify and the reports agree with a plan that is known to be right. */
     private static void assertIsExplained(PlanProblem problem, Plan plan) {
         GraphWalk walk = new GraphWalk(problem.problem().graph());
-        List<List<String>> steps = plan.steps().stream().map(step -> names(step.labels())).toList();
+        List<List<String>> steps =
+                plan.steps().stream().map(step -> names(step.labels())).toList();
         assertThat(new Protection(problem, walk, steps).exposures())
                 .usingElementComparator(BigDecimal::compareTo)
-                .containsExactlyElementsOf(Stream.concat(Stream.of(plan.exposedBefore()), plan.steps().stream().map(PlanStep::exposed)).toList());
-        assertThat(new SparedLabels(problem, walk, names(plan.labels())).needless()).isEmpty();
+                .containsExactlyElementsOf(Stream.concat(
+                                Stream.of(plan.exposedBefore()),
+                                plan.steps().stream().map(PlanStep::exposed))
+                        .toList());
+        assertThat(new SparedLabels(problem, walk, names(plan.labels())).needless())
+                .isEmpty();
     }
 
     @Test
