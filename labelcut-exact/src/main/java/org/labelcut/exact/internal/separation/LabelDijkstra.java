@@ -3,6 +3,7 @@ package org.labelcut.exact.internal.separation;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,10 @@ final class LabelDijkstra {
 
     private int[] vertices = new int[64];
     private int[] parents = new int[64];
-    private final IntArrayList sidePaths = new IntArrayList();
+
+    /** Set where a path's last arc enters an AND vertex. It grows only when it is used. */
+    private int[] sidePaths = IntArrays.EMPTY_ARRAY;
+
     private final IntArrayList sidePathsToRead = new IntArrayList();
     private final IntOpenHashSet sidePathsSeen = new IntOpenHashSet();
     private int[] lastLabels = new int[64];
@@ -156,8 +160,8 @@ final class LabelDijkstra {
             }
         }
         if (best != NO_PATH) {
-            sidePaths.size(Math.max(sidePaths.size(), pathCount + 1));
-            sidePaths.set(pathCount, best);
+            sidePaths = IntArrays.grow(sidePaths, pathCount + 1);
+            sidePaths[pathCount] = best;
             addPath(neighbour, shortest, path, NO_LABEL, sets.union(labelSets[path], fromSource.labelSets[best]));
         }
     }
@@ -214,7 +218,7 @@ final class LabelDijkstra {
     private void collectOwnLabels(int path, Marks seen, IntArrayList labels, IntArrayList sides) {
         for (int step = path; parents[step] != NO_PATH; step = parents[step]) {
             if (network.isAnd(vertices[fromSource == this ? step : parents[step]])) {
-                sides.add(sidePaths.getInt(step));
+                sides.add(sidePaths[step]);
             }
             if (lastLabels[step] != NO_LABEL && seen.add(lastLabels[step])) {
                 labels.add(lastLabels[step]);
