@@ -23,7 +23,7 @@ public final class Facts {
     /** The id of the vulnerability that a fact is about, unless it has none or leaves it open. */
     static Optional<String> vulnerability(String fact) {
         int position = switch (predicate(fact)) {
-            case VULNERABILITY -> 1;
+            case VULNERABILITY, "vulHost" -> 1;
             case "vulProperty", "cvss" -> 0;
             default -> -1;
         };
@@ -37,9 +37,9 @@ public final class Facts {
                         .filter(id -> !id.isEmpty());
     }
 
-    /** What a label is weighed by if it has no weight of its own: a fact's predicate, or that of a whole vulnerability. */
+    /** What a label is weighed by if it has no weight of its own: its fact's predicate. A whole vulnerability goes by the fact that places it. */
     static String kindOfLabel(String fact, String label) {
-        return label.equals(fact) ? predicate(fact) : VULNERABILITY;
+        return label.equals(fact) || predicate(fact).equals("vulHost") ? predicate(fact) : VULNERABILITY;
     }
 
     private static List<String> arguments(String fact) {
