@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.proof.PathsCheck;
 
 /**
  * A proof of a lower bound that anyone can check: paths with amounts. A cut holds a label of every path, so if the amounts
  * through each label sum to at most its weight, no cut weighs less than all the amounts together. Immutable;
  * equal when the paths are, in order.
  *
- * <p>Paths cannot prove every optimum. What the solver proved by branching may lie beyond them.
+ * <p>Paths cannot prove every optimum. What the solver proved by branching may lie beyond them, and takes a {@link Proof}.
  */
 public final class Certificate {
 
@@ -88,7 +89,9 @@ public final class Certificate {
      * @throws InvalidInputException if a path is not one of this problem's, or an amount is negative
      */
     public BigDecimal provedBound(Problem problem) {
-        return new CertificateCheck(problem).provedBound(paths);
+        PathsCheck check = new PathsCheck(problem);
+        paths.forEach(check::add);
+        return check.provedBound();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.Decimals;
 
 /** A set of labels and their total weight. Immutable; equal when the labels are. */
 public final class Cut {

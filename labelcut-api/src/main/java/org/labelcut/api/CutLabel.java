@@ -3,6 +3,7 @@ package org.labelcut.api;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.Decimals;
 
 /** One label of a cut. Immutable; equal when name, numeric weight and edge count are. */
 public final class CutLabel {

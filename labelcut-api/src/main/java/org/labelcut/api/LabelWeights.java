@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import org.labelcut.api.internal.Decimals;
 
 /**
  * What it costs to cut each label of one graph, and which labels are forbidden or already cut. Weights are exact

@@ -3,6 +3,7 @@ package org.labelcut.api;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import org.labelcut.api.internal.Decimals;
 
 /**
  * The answer to a {@link PlanProblem}: labels within the budget, the exposure that they leave, and a bound on what any others

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.Decimals;
 import org.labelcut.api.internal.GraphWalk;
 
 /**

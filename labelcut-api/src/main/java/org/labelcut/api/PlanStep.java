@@ -3,6 +3,7 @@ package org.labelcut.api;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.Decimals;
 
 /**
  * One label of a plan, or several that pay off only together: after the steps before it, the exposure does not fall until its

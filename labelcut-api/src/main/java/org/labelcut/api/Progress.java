@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.Decimals;
 
 /** The state of a solve at one moment. Immutable; equal when the time and the numbers are. */
 public final class Progress {

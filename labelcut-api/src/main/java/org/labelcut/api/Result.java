@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.internal.Decimals;
 
 /**
  * The outcome of one solve. The status follows from the facts: it is {@link Status#OPTIMAL} exactly when the lower

@@ -1,4 +1,4 @@
-package org.labelcut.api;
+package org.labelcut.api.internal.proof;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,17 +11,26 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.labelcut.api.Certificate;
+import org.labelcut.api.InvalidInputException;
+import org.labelcut.api.LabelWeights;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
+import org.labelcut.api.internal.Decimals;
 import org.labelcut.api.internal.GraphWalk;
 
 /** The arithmetic and the graph look-ups behind {@link Certificate#provedBound}. For one thread. */
-final class CertificateCheck {
+public final class PathsCheck {
     private final LabeledGraph graph;
     private final LabelWeights weights;
     private final GraphWalk walk;
     private final int[] sources;
     private final int[] targets;
+    private final Map<Integer, BigDecimal> loads = new HashMap<>();
+    private BigDecimal total = BigDecimal.ZERO;
+    private long count;
 
-    CertificateCheck(Problem problem) {
+    public PathsCheck(Problem problem) {
         graph = problem.graph();
         weights = problem.weights();
         walk = new GraphWalk(graph);
@@ -29,19 +38,21 @@ final class CertificateCheck {
         targets = problem.targets();
     }
 
-    BigDecimal provedBound(List<Certificate.WeightedPath> paths) {
-        BigDecimal bound = BigDecimal.ZERO;
-        Map<Integer, BigDecimal> loads = new HashMap<>();
-        for (int index = 0; index < paths.size(); index++) {
-            Certificate.WeightedPath path = paths.get(index);
-            try {
-                check(path).forEach(label -> loads.merge(label, path.amount(), BigDecimal::add));
-            } catch (InvalidInputException flaw) {
-                throw new InvalidInputException(
-                        "path " + (index + 1) + " of the certificate is wrong: " + flaw.getMessage(), flaw);
-            }
-            bound = bound.add(path.amount());
+    /** Throws {@link InvalidInputException} if the path is not one of this problem's, or its amount is negative. */
+    public void add(Certificate.WeightedPath path) {
+        count++;
+        try {
+            check(path).forEach(label -> loads.merge(label, path.amount(), BigDecimal::add));
+        } catch (InvalidInputException flaw) {
+            throw new InvalidInputException(
+                    "path " + count + " of the certificate is wrong: " + flaw.getMessage(), flaw);
         }
+        total = total.add(path.amount());
+    }
+
+    /** What the paths so far prove. */
+    public BigDecimal provedBound() {
+        BigDecimal bound = total;
         for (Map.Entry<Integer, BigDecimal> load : loads.entrySet()) {
             bound = bound.subtract(
                     load.getValue().subtract(weights.weight(load.getKey())).max(BigDecimal.ZERO));
@@ -58,10 +69,12 @@ final class CertificateCheck {
             throw new InvalidInputException("its amount is negative or has too many digits");
         }
         Set<Integer> labels = path.labels().stream()
-                .map(graph::requireLabel)
+                .map(name -> graph.findLabel(name).orElseThrow(() -> unknown("label", name)))
                 .filter(weights::isCuttable)
                 .collect(Collectors.toSet());
-        int[] vertices = path.vertices().stream().mapToInt(graph::requireVertex).toArray();
+        int[] vertices = path.vertices().stream()
+                .mapToInt(name -> graph.findVertex(name).orElseThrow(() -> unknown("vertex", name)))
+                .toArray();
         if (vertices.length < 2
                 || Arrays.binarySearch(sources, vertices[0]) < 0
                 || Arrays.binarySearch(targets, vertices[vertices.length - 1]) < 0) {
@@ -82,6 +95,10 @@ final class CertificateCheck {
             }
         }
         return labels;
+    }
+
+    private static InvalidInputException unknown(String kind, String name) {
+        return new InvalidInputException("the graph has no " + kind + " '" + name + "'");
     }
 
     /** Every cut weighs a whole multiple of this. */

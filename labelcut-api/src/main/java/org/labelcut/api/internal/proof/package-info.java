@@ -1,0 +1,8 @@
+/**
+ * The checker of certificate format 2, whose rules docs/certificates.md defines. It uses no code of any solver. Start at
+ * {@link org.labelcut.api.internal.proof.ProofCheck}. It is not API.
+ */
+@NullMarked
+package org.labelcut.api.internal.proof;
+
+import org.jspecify.annotations.NullMarked;
