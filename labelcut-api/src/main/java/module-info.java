@@ -7,6 +7,8 @@ module org.labelcut.api {
     exports org.labelcut.api.spi;
     exports org.labelcut.api.internal to
             org.labelcut.io;
+    exports org.labelcut.api.internal.proof to
+            org.labelcut.io;
     // An export cannot name the class path, where the implementation may lie.
     exports org.labelcut.api.internal.services;
 

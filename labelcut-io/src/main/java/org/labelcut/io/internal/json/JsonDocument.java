@@ -32,7 +32,7 @@ public final class JsonDocument {
     private static final int MAX_NUMBER_LENGTH = 5000;
 
     /** Python writes NaN and Infinity bare, and people leave comments and trailing commas. */
-    static final JsonFactory FACTORY = JsonFactory.builder()
+    public static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -79,11 +79,15 @@ public final class JsonDocument {
                 if (marksLines) {
                     context.atLine(parser.currentLocation().getLineNr());
                 }
-                throw context.error("malformed JSON: "
-                        + failure.getOriginalMessage()
-                                .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|, from `[^`]*`", ""));
+                throw context.error(describe(failure));
             }
         }
+    }
+
+    public static String describe(JsonProcessingException failure) {
+        return "malformed JSON: "
+                + failure.getOriginalMessage()
+                        .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|, from `[^`]*`", "");
     }
 
     public boolean isAtObject() {

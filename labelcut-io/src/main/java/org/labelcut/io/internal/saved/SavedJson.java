@@ -5,7 +5,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.internal.json.JsonDocument;
 import org.labelcut.io.internal.json.JsonObject;
@@ -16,6 +19,7 @@ import org.labelcut.io.internal.write.JsonOutput;
 /** An object in a JSON file that labelcut saved. A field of the wrong kind is an error that names the file. */
 public final class SavedJson {
     private static final int MAX_EXPONENT = 3000;
+    private static final Pattern NUMERAL = Pattern.compile("-?[0-9.]+([eE][-+]?\\d{1,4})?");
 
     private final Function<String, InvalidInputException> error;
     private final JsonObject object;
@@ -51,6 +55,30 @@ public final class SavedJson {
         return !object.value(field).equals("");
     }
 
+    /** Whether the field is there, with the value null. */
+    boolean isNull(String field) {
+        return object.has(field) && !has(field);
+    }
+
+    boolean says(String field, Object value) {
+        return object.value(field).toString().equals(value.toString());
+    }
+
+    /** Those that are not null or an empty array. */
+    List<String> fieldsThatSaySomething() {
+        return object.fieldNames().stream()
+                .filter(field -> has(field) && !object.value(field).equals(List.of()))
+                .toList();
+    }
+
+    /** The field if it is an object, and else those of its items that are. */
+    List<SavedJson> objectsIn(String field) {
+        return Stream.concat(Stream.of(object.value(field)), object.items(field).stream())
+                .filter(JsonObject.class::isInstance)
+                .map(item -> asObject(item, field))
+                .toList();
+    }
+
     public boolean isTrue(String field) {
         return object.value(field).toString().equals("true");
     }
@@ -60,14 +88,16 @@ public final class SavedJson {
     }
 
     public BigDecimal number(String field) {
-        if (object.value(field) instanceof JsonObject.Numeral numeral
-                && numeral.text().matches("-?[0-9.]+([eE][-+]?\\d{1,4})?")) {
-            BigDecimal number = new BigDecimal(numeral.text());
-            if (Math.abs(number.scale()) <= MAX_EXPONENT) {
-                return number;
-            }
-        }
-        throw wrong(field, "a number");
+        return parseNumber(object.value(field) instanceof JsonObject.Numeral numeral ? numeral.text() : "")
+                .orElseThrow(() -> wrong(field, "a number"));
+    }
+
+    /** Empty for NaN and the like, and for an exponent that would make sums slow. */
+    static Optional<BigDecimal> parseNumber(String numeral) {
+        return Optional.of(numeral)
+                .filter(NUMERAL.asMatchPredicate())
+                .map(BigDecimal::new)
+                .filter(number -> Math.abs(number.scale()) <= MAX_EXPONENT);
     }
 
     public SavedJson object(String field) {
