@@ -18,6 +18,9 @@ import org.labelcut.core.internal.network.Pacer;
  * the problem is solved.
  */
 public final class SharedFlow {
+    /** The search by flows takes part where most labels are on at most this many edges. */
+    private static final int FEW_EDGES = 3;
+
     private static final int SAMPLED_LABELS = 48;
     private static final int SAMPLED_ARCS = 24;
     private static final int SAMPLED_CHAIN = 8;
@@ -41,6 +44,11 @@ public final class SharedFlow {
         int first = network.labelArc(label, 0);
         int second = network.labelArc(label, 1);
         return network.tail(first) == network.head(second) && network.head(first) == network.tail(second);
+    }
+
+    /** Whether the search by flows should take part. */
+    public static boolean isPromising(CompactNetwork network) {
+        return fractionOnFewEdges(network, FEW_EDGES) >= 0.5;
     }
 
     /** An estimate, in constant time, of the fraction of labels that have at most this many edges in a {@link FlowModel}. */

@@ -26,12 +26,15 @@ public final class EncodedProblem {
 
     private final ScaledWeights scaledWeights;
     private final CompactNetwork network;
+    private final int[] exits;
 
-    private EncodedProblem(Problem problem, int[] graphLabels, Pacer pacer) {
+    private EncodedProblem(Problem problem, int[] graphLabels, boolean forProof, Pacer pacer) {
         this.problem = problem;
         this.graphLabels = graphLabels;
         scaledWeights = new ScaledWeights(problem.weights(), graphLabels, pacer);
-        network = new NetworkEncoder(problem, graphLabels, pacer).encode(scaledWeights.units());
+        NetworkEncoder encoder = new NetworkEncoder(problem, graphLabels, forProof, pacer);
+        network = encoder.encode(scaledWeights.units());
+        exits = encoder.exitsIfAnySplit();
     }
 
     public static EncodedProblem of(Problem problem, Pacer pacer) {
@@ -39,12 +42,17 @@ public final class EncodedProblem {
         int[] cuttable = IntStream.range(0, problem.graph().labelCount())
                 .filter(weights::isCuttable)
                 .toArray();
-        return new EncodedProblem(problem, cuttable, pacer);
+        return new EncodedProblem(problem, cuttable, false, pacer);
+    }
+
+    /** Only these labels of the graph, which are in order, can be cut. As in a proof, any label on a vertex splits it. */
+    public static EncodedProblem forProof(Problem problem, int[] labels, Pacer pacer) {
+        return new EncodedProblem(problem, labels, true, pacer);
     }
 
     /** Only these labels, given in ascending order, can be cut. */
     public static EncodedProblem of(Problem problem, int[] cuttable, Pacer pacer) {
-        return new EncodedProblem(problem, cuttable, pacer);
+        return new EncodedProblem(problem, cuttable, false, pacer);
     }
 
     /**
@@ -65,11 +73,20 @@ public final class EncodedProblem {
         int[] light = Arrays.stream(graphLabels)
                 .filter(label -> problem.weights().weight(label).compareTo(limit) <= 0)
                 .toArray();
-        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light, pacer);
+        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light, false, pacer);
     }
 
     public CompactNetwork network() {
         return network;
+    }
+
+    /** The vertex of the network from which the edges out of a vertex of the graph start. */
+    public int exitOf(int vertex) {
+        return vertex < exits.length ? exits[vertex] : vertex;
+    }
+
+    public int graphLabel(int label) {
+        return graphLabels[label];
     }
 
     public boolean isRounded() {

@@ -24,6 +24,8 @@ final class NetworkEncoder {
     private final Problem problem;
     private final LabeledGraph graph;
     private final Pacer pacer;
+    /** Whether a vertex is split even if none of its labels can be cut. */
+    private final boolean anyLabelSplits;
     /** For each label of the graph: its number in the network, {@code NO_LABEL} if it is kept, or {@code GONE}. */
     private final int[] networkLabels;
     /** For each vertex of the graph: where its out-arcs start, or {@code GONE}. */
@@ -36,8 +38,10 @@ final class NetworkEncoder {
     private final BitSet andVertices = new BitSet();
 
     private int vertexCount;
+    private boolean isAnySplit;
 
-    NetworkEncoder(Problem problem, int[] cuttableLabels, Pacer pacer) {
+    NetworkEncoder(Problem problem, int[] cuttableLabels, boolean anyLabelSplits, Pacer pacer) {
+        this.anyLabelSplits = anyLabelSplits;
         this.problem = problem;
         this.pacer = pacer;
         graph = problem.graph();
@@ -78,6 +82,13 @@ final class NetworkEncoder {
         return arcs.toNetwork(vertexCount, source, target, weights, pacer);
     }
 
+    /** After {@link #encode}: each vertex's exit, or an empty array if each is its own. */
+    int[] exitsIfAnySplit() {
+        return isAnySplit
+                ? IntStream.range(0, exits.length).map(this::exitOrSelf).toArray()
+                : new int[0];
+    }
+
     private int splitVertex(int vertex) {
         chain.clear();
         for (int i = 0; i < graph.vertexLabelCount(vertex); i++) {
@@ -85,10 +96,11 @@ final class NetworkEncoder {
                 return GONE;
             }
         }
-        if (chain.isEmpty()) {
+        if (anyLabelSplits ? graph.vertexLabelCount(vertex) == 0 : chain.isEmpty()) {
             return vertex;
         }
         int exit = vertexCount++;
+        isAnySplit = true;
         addChain(vertex, exit, false);
         return exit;
     }

@@ -12,14 +12,14 @@ import org.labelcut.core.internal.network.Pacer;
  * Decimal weights as whole numbers of one unit, with a total that fits a network. Where that cannot be exact they are
  * rounded down, so that any lower bound in units, times the unit, is a bound on the true weights.
  */
-final class ScaledWeights {
+public final class ScaledWeights {
     private static final BigInteger MAX_TOTAL = BigInteger.valueOf(CompactNetwork.MAX_TOTAL_WEIGHT);
 
     private final long[] units;
     private final BigDecimal unit;
     private final boolean rounded;
 
-    ScaledWeights(LabelWeights weights, int[] labels, Pacer pacer) {
+    public ScaledWeights(LabelWeights weights, int[] labels, Pacer pacer) {
         int scale = 0;
         for (int label : labels) {
             scale = Math.max(scale, weights.weight(label).scale());
@@ -45,7 +45,7 @@ final class ScaledWeights {
         unit = new BigDecimal(divisor, scale);
     }
 
-    long[] units() {
+    public long[] units() {
         return units;
     }
 
@@ -54,12 +54,12 @@ final class ScaledWeights {
     }
 
     /** The fewest units that weigh at least this much, or {@link SearchContext#NO_CUT} if no cut could have so many. */
-    long unitsToReach(BigDecimal weight) {
+    public long unitsToReach(BigDecimal weight) {
         BigInteger count = weight.divide(unit, 0, RoundingMode.CEILING).toBigInteger();
         return count.compareTo(MAX_TOTAL) > 0 ? SearchContext.NO_CUT : count.longValueExact();
     }
 
-    BigDecimal toDecimal(long unitCount) {
+    public BigDecimal toDecimal(long unitCount) {
         return unit.multiply(BigDecimal.valueOf(unitCount));
     }
 }

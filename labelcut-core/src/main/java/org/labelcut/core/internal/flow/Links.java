@@ -3,6 +3,7 @@ package org.labelcut.core.internal.flow;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.Marks;
@@ -23,7 +24,11 @@ final class Links {
     /** For each two-way link, one of its arcs. */
     final IntArrayList twoWayArcs = new IntArrayList();
 
-    Links(CompactNetwork network, Pacer pacer) {
+    private final IntPredicate isFixed;
+
+    /** A fixed vertex is inside no chain. */
+    Links(CompactNetwork network, IntPredicate isFixed, Pacer pacer) {
+        this.isFixed = isFixed;
         boolean[] paired = pairOppositeArcs(network, pacer);
         Marks seen = new Marks(network.labelCount());
         for (int first = 0; first < network.arcCount(); first++) {
@@ -53,11 +58,12 @@ final class Links {
     }
 
     /** Whether one arc enters the vertex and one leaves it. */
-    static boolean isInsideChain(CompactNetwork network, int vertex) {
+    private boolean isInsideChain(CompactNetwork network, int vertex) {
         return network.inDegree(vertex) == 1
                 && network.outDegree(vertex) == 1
                 && vertex != network.source()
-                && vertex != network.target();
+                && vertex != network.target()
+                && !isFixed.test(vertex);
     }
 
     private boolean[] pairOppositeArcs(CompactNetwork network, Pacer pacer) {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
@@ -18,16 +19,21 @@ import org.labelcut.core.internal.search.ResidualView;
  * a cut of each. Parts in series lie between vertices that every path passes, so a cut is a cut of any one, whatever labels
  * they share.
  */
-record Division(List<Part> parts, boolean inSeries) {
+public record Division(List<Part> parts, boolean inSeries) {
     private static final int LARGE_NETWORK = 20_000;
 
     /** Empty if the network is of one piece. It must have a path. */
     static Optional<Division> of(CompactNetwork network, Pacer pacer) {
+        return of(network, vertex -> true, pacer);
+    }
+
+    /** Parts in series meet only at vertices that pass the test. */
+    public static Optional<Division> of(CompactNetwork network, IntPredicate mayBeJoint, Pacer pacer) {
         int[] partOfArc = new int[network.arcCount()];
         IntArrayList terminals = sideBySide(network, partOfArc, pacer);
         boolean inSeries = !isWorthwhile(partOfArc, terminals);
         if (inSeries) {
-            terminals = inSeries(network, partOfArc, pacer);
+            terminals = inSeries(network, mayBeJoint, partOfArc, pacer);
         }
         return !inSeries || isWorthwhile(partOfArc, terminals)
                 ? Optional.of(new Division(Part.all(network, partOfArc, terminals, pacer), inSeries))
@@ -96,7 +102,8 @@ record Division(List<Part> parts, boolean inSeries) {
      * Walks along one path, and searches from each of its vertices through the vertices off it. If no search so far has got
      * beyond the next vertex, every path passes that one.
      */
-    private static IntArrayList inSeries(CompactNetwork network, int[] partOfArc, Pacer pacer) {
+    private static IntArrayList inSeries(
+            CompactNetwork network, IntPredicate mayBeJoint, int[] partOfArc, Pacer pacer) {
         PathFinder paths = new PathFinder(network, pacer);
         paths.isConnected(new ResidualView(network));
         IntArrayList path = paths.path();
@@ -110,7 +117,7 @@ record Division(List<Part> parts, boolean inSeries) {
         int farthest = 0;
         for (int place = 0; place < path.size() && (farthest < path.size() || terminals.size() > 1); place++) {
             int vertex = network.tail(path.getInt(place));
-            if (place > 0 && farthest == place) {
+            if (place > 0 && farthest == place && mayBeJoint.test(vertex)) {
                 terminals.add(vertex);
                 terminals.add(vertex);
             }

@@ -27,6 +27,10 @@ final class PartContext extends ForwardingContext implements SolverContext {
         this.inSeries = inSeries;
     }
 
+    Part part() {
+        return part;
+    }
+
     boolean isSolved() {
         return lowerBound >= bestWeight();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.spi.SearchContext;
@@ -35,8 +36,7 @@ public final class PartsSearch implements Search {
 
     private final SolverContext solve;
     private final boolean inSeries;
-    private final Function<SolverContext, Search> begin;
-    private final int depth;
+    private final BiFunction<Part, SolverContext, Optional<Search>> prepare;
     private final List<Turn> all = new ArrayList<>();
 
     /** The unsolved parts on which no thread works, the next one first, and those on which some do. */
@@ -57,9 +57,17 @@ public final class PartsSearch implements Search {
     }
 
     private PartsSearch(SolverContext solve, Division division, Function<SolverContext, Search> begin, int depth) {
+        this(
+                solve,
+                division,
+                (part, context) -> Presolve.run(context).map(reduced -> divide(reduced, begin, depth + 1)));
+    }
+
+    /** The function starts the search of a part that has a path and a cut, unless it can solve the part at once. */
+    public PartsSearch(
+            SolverContext solve, Division division, BiFunction<Part, SolverContext, Optional<Search>> prepare) {
         this.solve = solve;
-        this.begin = begin;
-        this.depth = depth;
+        this.prepare = prepare;
         inSeries = division.inSeries();
         for (Part part : division.parts()) {
             PathFinder paths = new PathFinder(part.network());
@@ -126,7 +134,7 @@ public final class PartsSearch implements Search {
         try {
             Search search = turn.search;
             if (search == null) {
-                Presolve.run(turn.context).ifPresent(reduced -> turn.search = divide(reduced, begin, depth + 1));
+                turn.search = prepare.apply(turn.context.part(), turn.context).orElse(null);
                 return (long) WORK_PER_ARC * turn.context.network().arcCount();
             }
             return Math.max(

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.labelcut.api.spi.SearchContext;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -51,6 +52,14 @@ public final class Kernel {
     /** The network itself, where the limit is the weight of a known cut or {@link SearchContext#NO_CUT}. */
     static Kernel whole(CompactNetwork network, long limit) {
         return new Kernel(network, IntStream.range(0, network.labelCount()).toArray(), new int[0], 0, limit);
+    }
+
+    /** A solve's network with these labels cut. Its vertices keep their numbers. */
+    public static Kernel cutting(SolverContext solve, int[] labels) {
+        CompactNetwork network = CompactNetwork.of(solve.network());
+        Rewrite rewrite = new Rewrite(network, new Pacer(solve::shouldStop));
+        Arrays.stream(labels).forEach(rewrite::cut);
+        return whole(network, solve.bestWeight()).rewritten(rewrite);
     }
 
     /** This kernel after changes to its network. */

@@ -10,6 +10,7 @@ import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.StopReason;
 import org.labelcut.api.spi.Solver;
+import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.encoding.EncodedProblem;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
@@ -50,6 +51,12 @@ public final class SolveRun {
             throw new InvalidInputException("the solver '" + solver.id() + "' does not support AND vertices, which this"
                     + " graph has; auto, exact, local-search and cp-sat do");
         }
+    }
+
+    /** A solve of a network that has a path and a cut, for a caller that runs the search. Only cuts below the limit count. */
+    public static SolverContext contextBelow(
+            BigDecimal limit, EncodedProblem encoded, SolveOptions options, Solver solver, StopSignal signal) {
+        return new SolveState(encoded, options, solver, signal, limit);
     }
 
     /** The network to search; or nothing, after writing the answer, if it has no path or no cut. */
