@@ -4,9 +4,12 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.spi.BranchingStrategy;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.log.NodeLog;
+import org.labelcut.core.internal.log.Notes;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.exact.internal.branching.Brancher;
 import org.labelcut.exact.internal.branching.Decision;
@@ -51,6 +54,7 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
     private final Pseudocosts pseudocosts;
     private final Brancher brancher;
     private final Rounding rounding;
+    private final @Nullable NodeLog log;
     private final Deque<Sibling> stack = new ArrayDeque<>();
     private final Deque<CoveringLp> spares = new ArrayDeque<>();
     private CoveringLp lp;
@@ -61,6 +65,12 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
 
     /** The typical weight sets the LP's scale, and must be the same for all who share subproblems. */
     public LpRelaxation(SolverContext solve, long typicalWeight, BranchingStrategy branching) {
+        this(solve, typicalWeight, branching, null);
+    }
+
+    /** The log, if any, gets the steps of a proof. */
+    public LpRelaxation(SolverContext solve, long typicalWeight, BranchingStrategy branching, @Nullable NodeLog log) {
+        this.log = log;
         this.solve = solve;
         CompactNetwork network = CompactNetwork.of(solve.network());
         lp = new CoveringLp(network, typicalWeight);
@@ -96,21 +106,23 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
     @Override
     public Verdict step() {
         DualSimplex.Outcome outcome = simplex.solve(lp, cutoff(), PIVOTS_PER_STEP);
-        boolean impossible = outcome == DualSimplex.Outcome.STUCK && SafeBound.isImpossible(lp);
-        bound = impossible ? SafeBound.IMPOSSIBLE : safeBound.compute(lp);
+        Optional<int[]> uncuttable =
+                outcome == DualSimplex.Outcome.STUCK ? SafeBound.uncuttableRow(lp) : Optional.empty();
+        if (uncuttable.isPresent()) {
+            bound = Long.MAX_VALUE;
+            recordGain(cutoff());
+            return closeBy(uncuttable.get());
+        }
+        bound = proposed(safeBound.compute(lp));
         long best = solve.bestWeight();
         if (bound < best && best - bound < NEARLY_CLOSED * best) {
-            bound = Math.max(bound, safeBound.refine(lp));
+            bound = Math.max(bound, proposed(safeBound.refine(lp)));
         }
         if (bound >= best) {
             recordGain(cutoff());
             return Verdict.CLOSED;
         }
-        for (int label = 0; label < lp.labelCount(); label++) {
-            if (lp.isFree(label) && safeBound.ifCut(label) >= best) {
-                lp.keep(label);
-            }
-        }
+        keepLabelsTooDearFor(best);
         if (outcome == DualSimplex.Outcome.UNFINISHED) {
             return Verdict.IMPROVING;
         }
@@ -123,7 +135,46 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
         recordGain(lp.objective());
         pseudocosts.addCandidates(lp, brancher);
         branchLabel = brancher.choose();
-        return branchLabel == NO_LABEL ? settleIntegral(outcome) : Verdict.READY_TO_BRANCH;
+        return branchLabel == NO_LABEL ? settleIntegral(outcome) : readyToBranch();
+    }
+
+    /** Passes on the bound that was just computed. */
+    private long proposed(long newBound) {
+        if (log != null && log.wouldGain(newBound)) {
+            log.propose(newBound, safeBound.notes(lp));
+        }
+        return newBound;
+    }
+
+    private void keepLabelsTooDearFor(long best) {
+        Notes notes = null;
+        for (int label = 0; label < lp.labelCount(); label++) {
+            if (lp.isFree(label) && safeBound.ifCut(label) >= best) {
+                lp.keep(label);
+                if (log != null) {
+                    notes = notes == null ? safeBound.notes(lp) : notes;
+                    notes.keep(label);
+                }
+            }
+        }
+        if (log != null && notes != null) {
+            log.commit(safeBound.latest(), notes);
+        }
+    }
+
+    /** All the row's labels are kept. */
+    private Verdict closeBy(int[] row) {
+        if (log != null) {
+            log.commit(solve.bestWeight(), new Notes().sum(1).pack(row, row.length, solve.bestWeight()));
+        }
+        return Verdict.CLOSED;
+    }
+
+    private Verdict readyToBranch() {
+        if (log != null) {
+            log.splitOnLabel(branchLabel);
+        }
+        return Verdict.READY_TO_BRANCH;
     }
 
     /** The objective above which a bound rounds up to the best weight. */
@@ -155,7 +206,10 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
                 branchLabel = label;
             }
         }
-        return branchLabel == NO_LABEL ? Verdict.CLOSED : Verdict.READY_TO_BRANCH;
+        if (branchLabel != NO_LABEL) {
+            return readyToBranch();
+        }
+        return path == null ? Verdict.CLOSED : closeBy(path);
     }
 
     @Override

@@ -58,9 +58,11 @@ final class Packing {
         return states[label] == CUT || (states[label] == FREE && leftovers[label] == 0);
     }
 
-    /** Gives a path as much as fits. The list holds its distinct free labels, at least one. */
-    void add(IntArrayList labels) {
-        bound += PathPacking.takeSmallestLeftover(leftovers, labels);
+    /** Gives a path as much as fits, and returns that. The list holds its distinct free labels, at least one. */
+    long add(IntArrayList labels) {
+        long amount = PathPacking.takeSmallestLeftover(leftovers, labels);
+        bound += amount;
+        return amount;
     }
 
     /** A cut that holds a free label pays its leftover on top of the bound, so some labels are in no cut below the limit. */

@@ -5,8 +5,10 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.api.spi.BranchingStrategy;
 import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.log.NodeLog;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.exact.internal.branching.Brancher;
@@ -35,10 +37,17 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
     private final RecentPaths recent;
     private final Packing packing;
     private final Brancher brancher;
+    private final @Nullable PackingNotes notes;
     private final Deque<Waiting> stack = new ArrayDeque<>();
     private int branchLabel;
 
     public PackingRelaxation(SolverContext solve, BranchingStrategy branching) {
+        this(solve, branching, null);
+    }
+
+    /** The log, if any, gets the steps of a proof. */
+    public PackingRelaxation(SolverContext solve, BranchingStrategy branching, @Nullable NodeLog log) {
+        notes = log == null ? null : new PackingNotes(log);
         this.solve = solve;
         network = CompactNetwork.of(solve.network());
         search = new FewLabelSearch(network, new Pacer(solve::shouldStop));
@@ -55,7 +64,10 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
     @Override
     public void resume(Waiting saved) {
         packing.restart(saved.decisions);
-        recent.packInto(packing);
+        recent.packInto(packing, notes == null ? null : notes.restart(saved.decisions));
+        if (notes != null) {
+            notes.propose(packing);
+        }
     }
 
     @Override
@@ -68,10 +80,14 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
         if (!search.find(packing)) {
             return chooseLabel();
         }
+        long gap = best - packing.bound();
+        long amount = search.freeLabels().isEmpty() ? gap : packing.add(search.freeLabels());
+        if (notes != null) {
+            notes.add(search.allLabels(), Math.min(amount, gap), best - gap);
+        }
         if (search.freeLabels().isEmpty()) {
             return Verdict.CLOSED;
         }
-        packing.add(search.freeLabels());
         recent.add(search.allLabels());
         return Verdict.IMPROVING;
     }
@@ -87,6 +103,9 @@ public final class PackingRelaxation implements Relaxation<PackingRelaxation.Wai
         }
         branchLabel = brancher.choose();
         if (branchLabel != NO_LABEL) {
+            if (notes != null) {
+                notes.split(packing, branchLabel);
+            }
             return Verdict.READY_TO_BRANCH;
         }
         solve.offerCut(

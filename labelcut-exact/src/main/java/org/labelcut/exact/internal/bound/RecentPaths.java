@@ -2,6 +2,8 @@ package org.labelcut.exact.internal.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.labelcut.core.internal.log.Notes;
 
 /**
  * The paths found most recently, as bit sets of their labels. Neighbouring subproblems pack much the same paths, and
@@ -58,8 +60,8 @@ final class RecentPaths {
         hand = (hand + 1) % capacity;
     }
 
-    /** Packs every path that fits, those with the fewest free labels first. */
-    void packInto(Packing packing) {
+    /** Packs every path that fits, those with the fewest free labels first. The notes, if any, get them too. */
+    void packInto(Packing packing, @Nullable Notes notes) {
         Arrays.fill(free, 0);
         Arrays.fill(blocked, 0);
         for (int label = 0; label < labelCount; label++) {
@@ -75,7 +77,7 @@ final class RecentPaths {
         for (int length = 1; length <= MAX_LENGTH; length++) {
             for (int path = firstOfLength[length]; path != END; path = nextOfLength[path]) {
                 if (freeLength(path) > 0) {
-                    pack(packing, path);
+                    pack(packing, path, notes);
                 }
             }
         }
@@ -93,19 +95,27 @@ final class RecentPaths {
         return conflicts == 0 ? length : 0;
     }
 
-    private void pack(Packing packing, int path) {
+    private void listLabels(int path, boolean onlyFree) {
         labels.clear();
         for (int word = 0; word < words; word++) {
-            for (long bits = sets[path * words + word] & free[word]; bits != 0; bits &= bits - 1) {
+            for (long bits = sets[path * words + word] & (onlyFree ? free[word] : -1); bits != 0; bits &= bits - 1) {
                 labels.add(64 * word + Long.numberOfTrailingZeros(bits));
             }
         }
-        packing.add(labels);
+    }
+
+    private void pack(Packing packing, int path, @Nullable Notes notes) {
+        listLabels(path, true);
+        long amount = packing.add(labels);
         usedLately[path] = true;
         for (int i = 0; i < labels.size(); i++) {
             int label = labels.getInt(i);
             blocked[label >> 6] |= (packing.leftover(label) == 0 ? 1L : 0) << label;
         }
         work += 8L * labels.size();
+        if (notes != null) {
+            listLabels(path, false);
+            notes.pack(labels.elements(), labels.size(), amount);
+        }
     }
 }

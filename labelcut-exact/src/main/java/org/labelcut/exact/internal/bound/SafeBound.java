@@ -2,8 +2,10 @@ package org.labelcut.exact.internal.bound;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.labelcut.api.spi.Network;
+import org.labelcut.core.internal.log.Notes;
 import org.labelcut.exact.internal.simplex.CoveringLp;
 
 /**
@@ -15,9 +17,6 @@ import org.labelcut.exact.internal.simplex.CoveringLp;
  * the bound but never falsify it. Amounts are fixed-point numbers, rounded down.
  */
 public final class SafeBound {
-    /** The bound of an LP that no cut satisfies. */
-    static final long IMPOSSIBLE = Long.MAX_VALUE;
-
     private static final long MAX_SUM = 1L << 61;
     private static final int MAX_FRACTION_BITS = 30;
 
@@ -86,14 +85,33 @@ public final class SafeBound {
         return roundUp(sum);
     }
 
+    /** What the last amounts prove. */
+    long latest() {
+        return roundUp(scaledBound);
+    }
+
+    /** The last amounts as steps of a proof. The LP's basis must not have changed since. */
+    Notes notes(CoveringLp lp) {
+        Notes notes = new Notes().sum(1L << fractionBits);
+        long sum = 0;
+        for (int r = 0; r < lp.basisSize(); r++) {
+            long amount = Math.min(amounts[r], MAX_SUM - sum);
+            if (amount > 0) {
+                sum += amount;
+                notes.pack(lp.tightRow(r), lp.tightRow(r).length, amount);
+            }
+        }
+        return notes;
+    }
+
     /** After {@link #compute}: the bound for those cuts that also hold this free label. */
     long ifCut(int label) {
         return roundUp(scaledBound + Math.max(0, leftovers[label]));
     }
 
-    /** Whether some row has no label left that could be cut. */
-    static boolean isImpossible(CoveringLp lp) {
-        return lp.rows().anyMatch(row -> allKept(lp, row));
+    /** A row that has no label left that could be cut. */
+    static Optional<int[]> uncuttableRow(CoveringLp lp) {
+        return lp.rows().filter(row -> allKept(lp, row)).findFirst();
     }
 
     private static boolean allKept(CoveringLp lp, int[] row) {

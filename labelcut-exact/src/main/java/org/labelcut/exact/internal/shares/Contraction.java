@@ -13,6 +13,8 @@ import org.labelcut.core.internal.search.DisjointSets;
 final class Contraction {
     private static final byte CUT = 1;
     private static final byte KEPT = 2;
+    /** No decision, but what {@link #result} found for a label. */
+    private static final byte STILL_SHARED = 3;
 
     private final FlowProblem problem;
     private final long[] shares;
@@ -59,6 +61,23 @@ final class Contraction {
         }
     }
 
+    boolean isCut(int label) {
+        return decisions[label] == CUT;
+    }
+
+    boolean isKept(int label) {
+        return decisions[label] == KEPT;
+    }
+
+    /** Whether the result has the label. */
+    boolean isStillShared(int label) {
+        return decisions[label] == STILL_SHARED;
+    }
+
+    boolean joinsTerminals() {
+        return joinsTerminals;
+    }
+
     /** Null if no cut agrees with the decisions and costs less than the supply. */
     @Nullable
     FlowProblem result() {
@@ -77,6 +96,7 @@ final class Contraction {
         LongArrayList weights = new LongArrayList();
         for (int label = 0; label < decisions.length; label++) {
             if (addLabel(label, becomes, edges, plain)) {
+                decisions[label] = STILL_SHARED;
                 firstEdges.add(edges.size);
                 weights.add(problem.weights[label]);
             }
@@ -141,7 +161,7 @@ final class Contraction {
         return false;
     }
 
-    private static boolean canLeave(int tail, int head) {
+    static boolean canLeave(int tail, int head) {
         return tail != head && tail != FlowProblem.TARGET && head != FlowProblem.SOURCE;
     }
 

@@ -12,7 +12,7 @@ import org.labelcut.core.internal.network.CompactNetwork;
 /**
  * A subproblem of the flow search: find the vertices on the source's side for which the edges that leave them cost least.
  * The first edges have shared labels, and lie in one run for each label, which is paid once if any of them leaves. Any other
- * edge costs its own capacity. Amounts are weights times a power of two. Nobody changes it once it is built.
+ * edge costs its own capacity. Amounts are weights times a power of two. Nobody changes it once it is in use.
  */
 final class FlowProblem {
     static final int SOURCE = 0;
@@ -54,6 +54,9 @@ final class FlowProblem {
     final long supply;
 
     final @Nullable Lineage lineage;
+    /** Only where the search is logged. */
+    @Nullable
+    Origin origin;
 
     FlowProblem(
             int vertexCount,
@@ -128,7 +131,7 @@ final class FlowProblem {
     }
 
     long bytes() {
-        return 256 + 32L * edgeCount() + 12L * labelCount() + 8L * vertexCount;
+        return 256 + 32L * edgeCount() + 12L * labelCount() + 8L * vertexCount + (origin == null ? 0 : origin.bytes());
     }
 
     /** The sides of this problem's vertices as those of the first problem's. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.flow.FlowModel;
+import org.labelcut.core.internal.log.NodeLog;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.exact.internal.bound.Relaxation;
 
@@ -25,6 +26,7 @@ public final class FlowRelaxation implements Relaxation<Split> {
     private final SharedMaxFlow flow;
     private final ShareAscent ascent;
     private final CheapestCut cheapest;
+    private final @Nullable FlowNotes notes;
     private final Deque<Split> stack = new ArrayDeque<>();
     private Split split;
     private boolean isRoot;
@@ -35,6 +37,11 @@ public final class FlowRelaxation implements Relaxation<Split> {
 
     /** Only cuts below the known weight are looked for. It must be the same for all who share subproblems. */
     public FlowRelaxation(SolverContext solve, FlowModel model, long knownWeight) {
+        this(solve, model, knownWeight, null);
+    }
+
+    /** The log, if any, gets the steps of a proof. */
+    public FlowRelaxation(SolverContext solve, FlowModel model, long knownWeight, @Nullable NodeLog log) {
         this.solve = solve;
         long total = knownWeight;
         for (int label = 0; label < model.network().labelCount(); label++) {
@@ -45,7 +52,17 @@ public final class FlowRelaxation implements Relaxation<Split> {
         flow = new SharedMaxFlow(whole, new Pacer(solve::shouldStop));
         ascent = new ShareAscent(flow);
         cheapest = new CheapestCut(solve, model, flow, fractionBits);
+        notes = log == null ? null : new FlowNotes(log, model, fractionBits, whole);
         split = root();
+    }
+
+    /** In place of a search: offers the bound of the whole problem under the best shares, with no contraction. */
+    public void boundRoot() {
+        resume(root());
+        while (!isEmpty && !solve.shouldStop() && ascend()) {
+            solve.offerLowerBound(Math.min(bound, solve.bestWeight()));
+        }
+        solve.offerLowerBound(isEmpty ? solve.bestWeight() : Math.min(bound, solve.bestWeight()));
     }
 
     @Override
@@ -57,12 +74,19 @@ public final class FlowRelaxation implements Relaxation<Split> {
     public void resume(Split saved) {
         isRoot = saved.isRoot();
         bound = 0;
+        if (notes != null) {
+            notes.decided(saved);
+        }
         begin(contract(saved.decide(), saved.problem));
     }
 
     private @Nullable FlowProblem contract(Contraction contraction, FlowProblem problem) {
         otherWork += 24L * problem.edgeCount() + 8L * problem.vertexCount;
-        return contraction.result();
+        FlowProblem result = contraction.result();
+        if (notes != null) {
+            notes.contracted(problem, contraction, result);
+        }
+        return result;
     }
 
     private void begin(@Nullable FlowProblem problem) {
@@ -84,14 +108,11 @@ public final class FlowRelaxation implements Relaxation<Split> {
         if (isEmpty) {
             return Verdict.CLOSED;
         }
-        long value = flow.solve();
-        cheapest.observe();
-        bound = Math.max(bound, -(-value >> fractionBits));
-        if (slackAbove(value) < 0) {
-            return Verdict.CLOSED;
-        }
-        if (ascent.step(value, solve.bestWeight() << fractionBits)) {
+        if (ascend()) {
             return Verdict.IMPROVING;
+        }
+        if (bound >= solve.bestWeight()) {
+            return Verdict.CLOSED;
         }
         if (isRoot || SEARCH_SHARE * searchWork < work()) {
             long start = work();
@@ -99,16 +120,36 @@ public final class FlowRelaxation implements Relaxation<Split> {
             searchWork += work() - start;
         }
         ascent.returnToBest();
-        long slack = slackAbove(flow.solve());
-        return slack < 0 ? Verdict.CLOSED : contractOrBranch(slack);
+        long value = solveFlow();
+        long slack = slackAbove(value);
+        return slack < 0 ? Verdict.CLOSED : contractOrBranch(value, slack);
     }
 
-    private Verdict contractOrBranch(long slack) {
+    /** One step of the ascent. Returns whether another is worth its cost. */
+    private boolean ascend() {
+        long value = solveFlow();
+        cheapest.observe();
+        bound = Math.max(bound, -(-value >> fractionBits));
+        return slackAbove(value) >= 0 && ascent.step(value, solve.bestWeight() << fractionBits);
+    }
+
+    private long solveFlow() {
+        long value = flow.solve();
+        if (notes != null) {
+            notes.solved(flow, value);
+        }
+        return value;
+    }
+
+    private Verdict contractOrBranch(long value, long slack) {
         FlowProblem problem = flow.problem();
         long[] shares = flow.shares();
         long[] flows = flow.flows();
         Contraction contraction = new Contraction(problem, shares, flows);
-        SlackRules.apply(flow, shares, flows, slack, contraction);
+        SlackRules rules = SlackRules.apply(flow, shares, flows, slack, contraction);
+        if (notes != null) {
+            notes.tightened(problem, flows, value, rules, contraction);
+        }
         otherWork += 24L * problem.edgeCount();
         FlowProblem smaller = contract(contraction, problem);
         if (smaller == null || smaller.edgeCount() < MUCH_SMALLER * problem.edgeCount() || smaller.labelCount() == 0) {
@@ -121,6 +162,9 @@ public final class FlowRelaxation implements Relaxation<Split> {
             rates[becomes[vertex]] = ascent.sourceSideRate(vertex);
         }
         split = Split.choose(smaller, rates);
+        if (notes != null) {
+            notes.split(split);
+        }
         return Verdict.READY_TO_BRANCH;
     }
 

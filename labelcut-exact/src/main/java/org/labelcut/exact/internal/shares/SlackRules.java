@@ -15,16 +15,19 @@ final class SlackRules {
     /** Two half-arcs an edge: the room from its tail, and the room from its head. */
     private final long[] rooms;
 
-    private final int[] firstHalf;
-    private final int[] halves;
+    final int[] firstHalf;
+    final int[] halves;
+    /** For each terminal, the vertices that were merged into it, in order. */
+    private final IntArrayList[] sides = {new IntArrayList(), new IntArrayList()};
 
     /** The contraction gets the decisions. */
-    static void apply(SharedMaxFlow flow, long[] shares, long[] flows, long slack, Contraction contraction) {
+    static SlackRules apply(SharedMaxFlow flow, long[] shares, long[] flows, long slack, Contraction contraction) {
         SlackRules rules = new SlackRules(flow.problem(), shares, flows, slack);
         rules.keepUnusedLabels(flows, contraction);
         rules.growSide(flow, FlowProblem.SOURCE, contraction);
         rules.growSide(flow, FlowProblem.TARGET, contraction);
         rules.mergeCycles(contraction);
+        return rules;
     }
 
     private SlackRules(FlowProblem problem, long[] shares, long[] flows, long slack) {
@@ -49,7 +52,15 @@ final class SlackRules {
         }
     }
 
-    private int head(int half) {
+    IntArrayList side(int terminal) {
+        return sides[terminal];
+    }
+
+    boolean isTooWideToCross(int half) {
+        return rooms[half] > slack;
+    }
+
+    int head(int half) {
         return half % 2 == 0 ? problem.heads[half / 2] : problem.tails[half / 2];
     }
 
@@ -72,23 +83,23 @@ final class SlackRules {
     /** Merges into a terminal each vertex that would cost more than the slack on the other side. */
     private void growSide(SharedMaxFlow flow, int terminal, Contraction contraction) {
         long[] penalties = new long[problem.vertexCount];
-        IntArrayList stack = new IntArrayList();
+        IntArrayList side = sides[terminal];
         for (int vertex = 0; vertex < penalties.length; vertex++) {
             long excess = terminal == FlowProblem.SOURCE ? flow.excess(vertex) : -flow.excess(vertex);
             penalties[vertex] = vertex == terminal ? slack + 1 : Math.max(0, excess);
             if (penalties[vertex] > slack) {
-                stack.add(vertex);
+                side.add(vertex);
             }
         }
-        while (!stack.isEmpty()) {
-            int vertex = stack.popInt();
+        for (int next = 0; next < side.size(); next++) {
+            int vertex = side.getInt(next);
             contraction.merge(vertex, terminal);
             for (int i = firstHalf[vertex]; i < firstHalf[vertex + 1]; i++) {
                 int neighbour = head(halves[i]);
                 if (penalties[neighbour] <= slack) {
                     penalties[neighbour] += rooms[terminal == FlowProblem.SOURCE ? halves[i] : halves[i] ^ 1];
                     if (penalties[neighbour] > slack) {
-                        stack.add(neighbour);
+                        side.add(neighbour);
                     }
                 }
             }

@@ -10,11 +10,11 @@ public final class Split implements Relaxation.Saved {
     private static final int FEW_LABELS = 20;
 
     final FlowProblem problem;
-    private final int vertex;
-    private final int label;
+    final int vertex;
+    final int label;
 
     /** Whether the vertex goes to the source's side, or the label is cut. */
-    private final boolean yes;
+    final boolean yes;
 
     private Split(FlowProblem problem, int vertex, int label, boolean yes) {
         this.problem = problem;
@@ -84,6 +84,14 @@ public final class Split implements Relaxation.Saved {
 
     boolean isRoot() {
         return vertex == NONE && label == NONE;
+    }
+
+    boolean isOnLabel() {
+        return label != NONE;
+    }
+
+    boolean keepsLabel() {
+        return isOnLabel() && !yes;
     }
 
     Split opposite() {

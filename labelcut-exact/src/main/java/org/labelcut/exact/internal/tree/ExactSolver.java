@@ -3,6 +3,7 @@ package org.labelcut.exact.internal.tree;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.spi.BranchingStrategy;
 import org.labelcut.api.spi.SolverContext;
@@ -10,6 +11,9 @@ import org.labelcut.core.internal.bound.FractionalCut;
 import org.labelcut.core.internal.bound.PathAmount;
 import org.labelcut.core.internal.bound.SharedFlow;
 import org.labelcut.core.internal.flow.FlowModel;
+import org.labelcut.core.internal.log.LoggedFlows;
+import org.labelcut.core.internal.log.NodeLog;
+import org.labelcut.core.internal.log.TreeLog;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.parts.PartsSearch;
@@ -21,15 +25,13 @@ import org.labelcut.core.internal.thread.Search;
 import org.labelcut.exact.internal.border.BorderSearch;
 import org.labelcut.exact.internal.bound.LpRelaxation;
 import org.labelcut.exact.internal.bound.PackingRelaxation;
+import org.labelcut.exact.internal.bound.Relaxation;
 import org.labelcut.exact.internal.bound.RootPacking;
 import org.labelcut.exact.internal.bound.WholeLp;
 import org.labelcut.exact.internal.shares.FlowRelaxation;
 
 /** Reductions, then branch and bound on every thread, with LP2, path packing and flows as the bounds. */
 public final class ExactSolver implements Prover {
-    /** The search by flows takes part where most labels are on at most this many edges. */
-    private static final int FEW_EDGES = 3;
-
     private final Function<SolveOptions, BranchingStrategy> branchingFor;
 
     /** For the service loader. The wiring then takes a copy that knows the installed strategies. */
@@ -80,7 +82,7 @@ public final class ExactSolver implements Prover {
                 new Tree<>(context, () -> new LpRelaxation(context, knownWeight, branching)),
                 new Tree<>(context, () -> new PackingRelaxation(context, branching)));
         CompactNetwork network = CompactNetwork.of(context.network());
-        if (SharedFlow.fractionOnFewEdges(network, FEW_EDGES) < 0.5) {
+        if (!SharedFlow.isPromising(network)) {
             return Reductions.isOnForPaths(Reductions.BORDER_WALK, context) && BorderSearch.suits(network)
                     ? new TreeRace(paths, new BorderSearch(context))
                     : paths;
@@ -90,6 +92,35 @@ public final class ExactSolver implements Prover {
         }
         FlowModel model = new FlowModel(network, new Pacer(context::shouldStop));
         return new FlowRace(context, new Tree<>(context, () -> new FlowRelaxation(context, model, knownWeight)), paths);
+    }
+
+    @Override
+    public Search beginLogged(SolverContext context, TreeLog lp, TreeLog packing, @Nullable LoggedFlows flows) {
+        long knownWeight = context.bestWeight();
+        BranchingStrategy branching = branchingFor.apply(context.options());
+        TreeRace paths = new TreeRace(
+                logged(context, lp, log -> new LpRelaxation(context, knownWeight, branching, log)),
+                logged(context, packing, log -> new PackingRelaxation(context, branching, log)));
+        if (flows == null) {
+            return paths;
+        }
+        SolverContext solve = flows.solve();
+        return new FlowRace(
+                solve,
+                logged(solve, flows.log(), log -> new FlowRelaxation(solve, flows.model(), knownWeight, log)),
+                paths);
+    }
+
+    @Override
+    public void boundByFlow(LoggedFlows flows) {
+        NodeLog log = flows.log().newWorker();
+        log.enter(flows.log().root());
+        new FlowRelaxation(flows.solve(), flows.model(), flows.solve().bestWeight(), log).boundRoot();
+    }
+
+    static <S extends Relaxation.Saved> Tree<?> logged(
+            SolverContext context, TreeLog log, Function<NodeLog, Relaxation<S>> relaxationWith) {
+        return new Tree<>(context, () -> new LoggedRelaxation<>(context, log, relaxationWith));
     }
 
     @Override

@@ -82,7 +82,7 @@ class LpBoundTest {
                 }
                 Decision.of(lp, label, (seed + depth) % 3 == 0).applyTo(lp);
                 lp = solveWithRows(network, lp.copy(), simplex);
-                if (!SafeBound.isImpossible(lp)) {
+                if (SafeBound.uncuttableRow(lp).isEmpty()) {
                     assertOptimal(network, lp);
                 }
             }
