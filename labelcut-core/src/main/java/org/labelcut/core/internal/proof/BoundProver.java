@@ -1,0 +1,162 @@
+package org.labelcut.core.internal.proof;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.labelcut.api.LabelWeights;
+import org.labelcut.api.Problem;
+import org.labelcut.api.SolveOptions;
+import org.labelcut.api.spi.SolverContext;
+import org.labelcut.core.internal.bound.PathAmount;
+import org.labelcut.core.internal.bound.PathPacking;
+import org.labelcut.core.internal.encoding.EncodedProblem;
+import org.labelcut.core.internal.encoding.ScaledWeights;
+import org.labelcut.core.internal.log.NodeLog;
+import org.labelcut.core.internal.log.Notes;
+import org.labelcut.core.internal.log.Spool;
+import org.labelcut.core.internal.log.TreeLog;
+import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.network.Pacer;
+import org.labelcut.core.internal.plugin.Prover;
+import org.labelcut.core.internal.run.SolveRun;
+import org.labelcut.core.internal.run.StopSignal;
+import org.labelcut.core.internal.thread.WorkerThreads;
+
+/**
+ * Proves that no cut is below a goal, or as much of that as it can, for any terminals under one set of weights and one time
+ * limit. For one thread.
+ */
+public final class BoundProver {
+    private final LabelWeights weights;
+    private final BigDecimal goal;
+    private final SolveOptions options;
+    private final Optional<Prover> prover;
+    private final StopSignal signal;
+    /** The labels that a cut below the goal may hold. */
+    private final int[] lightLabels;
+
+    private final long[] units;
+    private final BigDecimal unit;
+    private final long goalUnits;
+    private final BitSet knownCut = new BitSet();
+
+    /** With no prover, a proof is one greedy packing. The known cut may be empty. */
+    public BoundProver(
+            LabelWeights weights, BigDecimal goal, List<String> cut, SolveOptions options, Optional<Prover> prover) {
+        this.weights = weights;
+        this.goal = goal;
+        this.prover = prover;
+        SolveOptions.Builder quiet = options.toBuilder().listener(progress -> {});
+        PieceSearch.SKIPPED_REDUCTIONS.forEach(quiet::skipReduction);
+        this.options = quiet.build();
+        signal = new StopSignal(options);
+        lightLabels = IntStream.range(0, weights.graph().labelCount())
+                .filter(label ->
+                        weights.isCuttable(label) && weights.weight(label).compareTo(goal) < 0)
+                .toArray();
+        ScaledWeights scaled = new ScaledWeights(weights, lightLabels, Pacer.unlimited());
+        unit = scaled.toDecimal(1);
+        goalUnits = Math.min(scaled.unitsToReach(goal), CompactNetwork.MAX_TOTAL_WEIGHT);
+        units = new long[weights.graph().labelCount()];
+        for (int i = 0; i < lightLabels.length; i++) {
+            units[lightLabels[i]] = scaled.units()[i];
+        }
+        cut.forEach(name -> weights.graph().findLabel(name).ifPresent(knownCut::set));
+    }
+
+    public BigDecimal goal() {
+        return goal;
+    }
+
+    public BigDecimal unit() {
+        return unit;
+    }
+
+    public long goalUnits() {
+        return goalUnits;
+    }
+
+    /** Whether a cut below the goal may hold the label. */
+    public boolean isLight(int label) {
+        return weights.isCuttable(label) && weights.weight(label).compareTo(goal) < 0;
+    }
+
+    /** A light label's weight. */
+    public long units(int label) {
+        return units[label];
+    }
+
+    /** What a proof of so many units says about the true weights. */
+    public BigDecimal trueBound(long bound) {
+        BigDecimal stripped = unit.multiply(BigDecimal.valueOf(bound)).min(goal).stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    /** Writes the steps of one block, without its end, and returns how many units they prove. */
+    public long prove(Problem problem, ProofOutput out) {
+        try (Spool spool = new Spool()) {
+            Arguments.Best best = new Arguments.Best(() -> goalUnits);
+            try {
+                if (goalUnits > 0) {
+                    Pacer.attempt(() -> search(problem, spool, best, out instanceof CertificateText));
+                }
+            } catch (OutOfMemoryError exhausted) {
+                // The search's scratch space is garbage by now, and every node in the logs is whole.
+            }
+            best.write(best.bound(), out);
+            return best.bound();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Whether a search would end at once. */
+    public boolean isOutOfTime() {
+        return signal.isRaised();
+    }
+
+    private void search(Problem problem, Spool spool, Arguments.Best best, boolean hasFlowRules) {
+        EncodedProblem encoded = EncodedProblem.forProof(problem, lightLabels, Pacer.withGrace(signal::isRaised));
+        Piece piece = Piece.of(encoded, problem.graph());
+        if (!piece.hasPath()) {
+            return;
+        }
+        if (!piece.hasCut()) {
+            best.add(new Arguments.Uncuttable(piece));
+        } else if (prover.isEmpty()) {
+            best.add(packGreedily(piece, spool));
+        } else {
+            SolverContext solve = SolveRun.contextBelow(goal, encoded, options, prover.get(), signal);
+            Arguments.Best ofPiece = new Arguments.Best(solve::bestWeight);
+            best.add(ofPiece);
+            new PieceSearch(prover.get(), spool, knownCut, hasFlowRules)
+                    .begin(piece, solve, ofPiece, 0)
+                    .ifPresent(search -> WorkerThreads.runTasks(solve, search::taskOf));
+        }
+    }
+
+    private Argument packGreedily(Piece piece, Spool spool) {
+        long[] leftovers = IntStream.range(0, piece.network().labelCount())
+                .mapToLong(piece.network()::weight)
+                .toArray();
+        Notes sum = new Notes().sum(1);
+        long total = 0;
+        for (PathAmount path : PathAmount.greedyPacking(piece.network(), signal::isRaised)) {
+            // The amounts are worked out again, since a double may have rounded them.
+            IntArrayList labels = new IntArrayList(path.labels());
+            long amount = PathPacking.takeSmallestLeftover(leftovers, labels);
+            sum.pack(labels.elements(), labels.size(), amount);
+            total += amount;
+        }
+        TreeLog log = new TreeLog(spool);
+        NodeLog root = log.newWorker();
+        root.enter(log.root());
+        root.propose(total, sum);
+        return new TreeArgument(piece, log, label -> label);
+    }
+}
