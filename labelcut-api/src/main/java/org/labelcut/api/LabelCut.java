@@ -84,11 +84,15 @@ public interface LabelCut {
      * <p>A decorator that does not override this method gets the answer of {@link #load()}.
      */
     default Plan plan(PlanProblem problem, SolveOptions options) {
+        return installedFor("make plans").plan(problem, options);
+    }
+
+    private LabelCut installedFor(String task) {
         LabelCut installed = load();
         if (installed.getClass() == getClass()) {
-            throw new PluginException("the installed labelcut implementation is too old to make plans");
+            throw new PluginException("the installed labelcut implementation is too old to " + task);
         }
-        return installed.plan(problem, options);
+        return installed;
     }
 
     /**
@@ -126,6 +130,30 @@ public interface LabelCut {
      * stronger with {@code labelcut-exact} installed. There are none if no cut exists.
      */
     Certificate certify(Problem problem, SolveOptions options);
+
+    /**
+     * A proof of a solve's whole bound, in certificate format 2. It aims at the result's cut, or at its bound if the solve was
+     * stopped with one. The result may come from any solver, and is not trusted. Without {@code labelcut-exact} the proof is a
+     * greedy packing of paths. The options' listener is not called.
+     *
+     * <p>A decorator that does not override this method, or the next two, gets the proof of {@link #load()}.
+     */
+    default Proof prove(Problem problem, Result result, SolveOptions options) {
+        return installedFor("write proofs").prove(problem, result, options);
+    }
+
+    /** As {@link #prove(Problem, Result, SolveOptions)}, for every way to split the graph. */
+    default Proof prove(GlobalCut cut, SolveOptions options) {
+        return installedFor("write proofs").prove(cut, options);
+    }
+
+    /**
+     * As {@link #prove(Problem, Result, SolveOptions)}, for the compact integer model and in the format of VIPR. That has no
+     * rules for the search by flows below its root, so it may take far longer where few labels are shared.
+     */
+    default Proof proveInVipr(Problem problem, Result result, SolveOptions options) {
+        return installedFor("write proofs").proveInVipr(problem, result, options);
+    }
 
     /**
      * The installed plug-ins of one kind, ordered by id.

@@ -64,6 +64,8 @@ class EverySolverTest {
             if (result.hasCut()) {
                 assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
                 ResultChecks.assertNoNeedlessLabel(problem, result);
+                assertThat(ProofTexts.provedBound(problem, ProofTexts.of(LABEL_CUT.prove(problem, result, options))))
+                        .isEqualByComparingTo(result.weight());
             }
         }
     }

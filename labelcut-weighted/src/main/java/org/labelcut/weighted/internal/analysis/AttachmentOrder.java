@@ -3,9 +3,13 @@ package org.labelcut.weighted.internal.analysis;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.labelcut.api.LabelWeights;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.Problem;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.search.VertexHeap;
 
@@ -64,6 +68,28 @@ final class AttachmentOrder {
 
     int vertexAt(int position) {
         return order.getInt(position);
+    }
+
+    /** The subproblem of cutting the vertex at a position off from all before it. */
+    Problem problem(int position, boolean intoVertex) {
+        BitSet earlier = new BitSet();
+        IntStream.range(0, position).map(this::vertexAt).forEach(earlier::set);
+        IntPredicate isIt = vertex -> vertex == vertexAt(position);
+        return intoVertex ? between(earlier::get, isIt) : between(isIt, earlier::get);
+    }
+
+    Problem between(IntPredicate isSource, IntPredicate isTarget) {
+        LabeledGraph graph = weights.graph();
+        Problem.Builder problem = Problem.builder(graph).weights(weights);
+        IntStream.range(0, graph.vertexCount())
+                .filter(isSource)
+                .mapToObj(graph::vertexName)
+                .forEach(problem::source);
+        IntStream.range(0, graph.vertexCount())
+                .filter(isTarget)
+                .mapToObj(graph::vertexName)
+                .forEach(problem::target);
+        return problem.build();
     }
 
     Tie tie(int vertex, boolean intoVertex) {

@@ -1,5 +1,8 @@
 package org.labelcut.weighted.internal.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -7,18 +10,25 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.labelcut.api.Certificate;
 import org.labelcut.api.Cut;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.Problem;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.bound.PathAmount;
+import org.labelcut.core.internal.bound.SharedFlow;
 import org.labelcut.core.internal.encoding.EncodedProblem;
+import org.labelcut.core.internal.flow.FlowModel;
+import org.labelcut.core.internal.log.LoggedFlows;
+import org.labelcut.core.internal.log.Spool;
+import org.labelcut.core.internal.log.TreeLog;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.plugin.Prover;
+import org.labelcut.core.internal.proof.FlowPaths;
+import org.labelcut.core.internal.run.SolveRun;
 import org.labelcut.core.internal.run.StopSignal;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.PathFinder;
@@ -31,19 +41,33 @@ public final class Certifier {
     /** The search for paths stops when the time limit divided by this is left, for naming their vertices and labels. */
     private static final int PARTS_OF_TIME = 10;
 
-    private Certifier() {}
+    private static final int SHORT_PATH = 12;
 
-    /** With no prover the packing is greedy. */
-    public static Certificate certify(Problem problem, SolveOptions options, Optional<Prover> prover) {
-        StopSignal signal = new StopSignal(options);
+    private final SolveOptions options;
+    private final Optional<Prover> prover;
+    private final Optional<BigDecimal> knownWeight;
+    private final StopSignal signal;
+    private final Duration reserve;
+
+    /** With no prover the packing is greedy. The search ends if it reaches the known weight, which is that of a cut. */
+    public Certifier(SolveOptions options, Optional<Prover> prover, Optional<BigDecimal> knownWeight) {
+        this.options = options;
+        this.prover = prover;
+        this.knownWeight = knownWeight;
+        signal = new StopSignal(options);
+        reserve = signal.remaining().dividedBy(PARTS_OF_TIME);
+    }
+
+    public Certificate certify(Problem problem) {
         Pacer pacer = Pacer.withGrace(signal::isRaised);
-        Duration reserve = signal.remaining().dividedBy(PARTS_OF_TIME);
-        BooleanSupplier stopPacking =
-                () -> signal.isRaised() || signal.remaining().compareTo(reserve) < 0;
         return Certificate.of(Pacer.attemptToGet(() -> encode(problem, pacer))
                 .flatMap(encoded -> encoded)
-                .map(whole -> spell(whole, pack(whole.network(), prover, stopPacking), pacer))
+                .map(whole -> spell(whole, pack(whole), pacer))
                 .orElse(List.of()));
+    }
+
+    private boolean shouldStop() {
+        return signal.isRaised() || signal.remaining().compareTo(reserve) < 0;
     }
 
     /** Nothing if the problem has no path or no cut. */
@@ -74,15 +98,67 @@ public final class Certifier {
         return problem.toBuilder().weights(capped.build()).build();
     }
 
-    private static List<PathAmount> pack(CompactNetwork network, Optional<Prover> prover, BooleanSupplier stop) {
-        List<PathAmount> packing = PathAmount.greedyPacking(network, stop);
-        if (prover.isEmpty() || PathAmount.total(packing) == 0 || stop.getAsBoolean()) {
-            return packing;
+    /** The strongest of three packings: by a flow, greedy, and by LP2. */
+    private List<PathAmount> pack(EncodedProblem whole) {
+        CompactNetwork network = whole.network();
+        if (prover.isEmpty()) {
+            return PathAmount.greedyPacking(network, this::shouldStop);
         }
-        int[] cut = new CutMinimizer(network, new ResidualView(network), new Pacer(stop))
-                .minimizeUntilStopped(IntStream.range(0, network.labelCount()).toArray());
-        List<PathAmount> fractional = prover.get().packPaths(network, network.weightOf(cut), stop);
-        return PathAmount.total(fractional) > PathAmount.total(packing) ? fractional : packing;
+        long goal = knownWeight
+                .map(whole::unitsToReach)
+                .filter(units -> units != SolverContext.NO_CUT)
+                .orElseGet(() -> weightOfSomeCut(network));
+        List<PathAmount> best = List.of();
+        if (goal > 0 && suitsFlow(network)) {
+            best = Pacer.attemptToGet(() -> packByFlow(whole, goal)).orElse(best);
+        }
+        if (!reaches(best, goal)) {
+            best = stronger(best, PathAmount.greedyPacking(network, this::shouldStop));
+        }
+        return reaches(best, goal) || PathAmount.total(best) == 0 || shouldStop()
+                ? best
+                : stronger(best, prover.get().packPaths(network, goal, this::shouldStop));
+    }
+
+    /** A flow is quick to find where few labels are shared. Along long paths it splits into too many. */
+    private static boolean suitsFlow(CompactNetwork network) {
+        PathFinder paths = new PathFinder(network);
+        return !network.hasAndVertices()
+                && SharedFlow.isPromising(network)
+                && paths.isConnected(new ResidualView(network))
+                && paths.path().size() <= SHORT_PATH;
+    }
+
+    /** A bound is rounded up to a whole number of units. */
+    private static boolean reaches(List<PathAmount> packing, long goal) {
+        return PathAmount.total(packing) > goal - 0.999;
+    }
+
+    private long weightOfSomeCut(CompactNetwork network) {
+        return network.weightOf(new CutMinimizer(network, new ResidualView(network), new Pacer(this::shouldStop))
+                .minimizeUntilStopped(IntStream.range(0, network.labelCount()).toArray()));
+    }
+
+    private List<PathAmount> packByFlow(EncodedProblem whole, long goal) {
+        SolveOptions quiet = options.toBuilder().listener(progress -> {}).build();
+        SolverContext solve = SolveRun.contextBelow(whole.trueBound(goal), whole, quiet, prover.get(), signal);
+        FlowModel model = new FlowModel(whole.network(), new Pacer(this::shouldStop));
+        try (Spool spool = new Spool()) {
+            TreeLog log = new TreeLog(spool);
+            prover.get().boundByFlow(new LoggedFlows(solve, model, log));
+            log.finish();
+            FlowPaths paths = new FlowPaths(model, log);
+            List<PathAmount> packing = new ArrayList<>();
+            paths.forEach((labels, amount) ->
+                    packing.add(new PathAmount(IntList.of(labels), amount / (double) paths.scale())));
+            return packing;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static List<PathAmount> stronger(List<PathAmount> one, List<PathAmount> other) {
+        return PathAmount.total(other) > PathAmount.total(one) ? other : one;
     }
 
     /** Any part of a packing is a packing, so the pacer may cut the list short. */

@@ -2,12 +2,10 @@ package org.labelcut.weighted.internal.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -157,7 +155,7 @@ public final class GlobalSearch {
         if (lightest >= 0) {
             int alone = lightest;
             Problem problem =
-                    between(vertex -> (vertex == alone) != intoVertex, vertex -> (vertex == alone) == intoVertex);
+                    order.between(vertex -> (vertex == alone) != intoVertex, vertex -> (vertex == alone) == intoVertex);
             List<CutLabel> star = order.edges()
                     .star(alone, intoVertex)
                     .orElseThrow()
@@ -204,26 +202,10 @@ public final class GlobalSearch {
         CutCheck sides = CutCheck.of(separated, cut.names());
         return GlobalCut.of(
                 result.labels(cut.labels()).lowerBound(bound).build(),
-                between(sides::isReachedFromSource, vertex -> !sides.isReachedFromSource(vertex)));
+                order.between(sides::isReachedFromSource, vertex -> !sides.isReachedFromSource(vertex)));
     }
 
     private Problem problem(Subproblem subproblem) {
-        BitSet earlier = new BitSet();
-        IntStream.range(0, subproblem.position).forEach(position -> earlier.set(order.vertexAt(position)));
-        IntPredicate isIt = vertex -> vertex == order.vertexAt(subproblem.position);
-        return subproblem.intoVertex ? between(earlier::get, isIt) : between(isIt, earlier::get);
-    }
-
-    private Problem between(IntPredicate isSource, IntPredicate isTarget) {
-        Problem.Builder problem = Problem.builder(graph).weights(weights);
-        IntStream.range(0, graph.vertexCount())
-                .filter(isSource)
-                .mapToObj(graph::vertexName)
-                .forEach(problem::source);
-        IntStream.range(0, graph.vertexCount())
-                .filter(isTarget)
-                .mapToObj(graph::vertexName)
-                .forEach(problem::target);
-        return problem.build();
+        return order.problem(subproblem.position, subproblem.intoVertex);
     }
 }

@@ -19,6 +19,7 @@ import org.labelcut.api.LabelWeights;
 import org.labelcut.api.Plan;
 import org.labelcut.api.PlanProblem;
 import org.labelcut.api.Problem;
+import org.labelcut.api.Proof;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.StopReason;
@@ -31,6 +32,7 @@ import org.labelcut.weighted.internal.analysis.AlternativeSearch;
 import org.labelcut.weighted.internal.analysis.Batch;
 import org.labelcut.weighted.internal.analysis.Certifier;
 import org.labelcut.weighted.internal.analysis.GlobalSearch;
+import org.labelcut.weighted.internal.analysis.Proofs;
 import org.labelcut.weighted.internal.pairs.SolvedPairs;
 import org.labelcut.weighted.internal.plan.PlanSearch;
 import org.labelcut.weighted.internal.portfolio.AutoSolver;
@@ -98,7 +100,27 @@ final class InjectedLabelCut implements LabelCut {
     @Override
     public Certificate certify(Problem problem, SolveOptions options) {
         checkedSolver(options);
-        return Certifier.certify(problem, options, Prover.among(solvers.values()));
+        return new Certifier(options, Prover.among(solvers.values()), Optional.empty()).certify(problem);
+    }
+
+    @Override
+    public Proof prove(Problem problem, Result result, SolveOptions options) {
+        return proofs(options).certificate(problem, result);
+    }
+
+    @Override
+    public Proof prove(GlobalCut cut, SolveOptions options) {
+        return proofs(options).certificate(cut);
+    }
+
+    @Override
+    public Proof proveInVipr(Problem problem, Result result, SolveOptions options) {
+        return proofs(options).vipr(problem, result);
+    }
+
+    private Proofs proofs(SolveOptions options) {
+        checkedSolver(options);
+        return new Proofs(options, Prover.among(solvers.values()));
     }
 
     /** Also refuses a mistyped strategy, setting or reduction. */
