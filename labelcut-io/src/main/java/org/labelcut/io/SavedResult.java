@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.labelcut.api.Certificate;
 import org.labelcut.api.GlobalCut;
 import org.labelcut.api.Plan;
 import org.labelcut.api.PlanProblem;
@@ -50,12 +49,20 @@ public final class SavedResult {
     }
 
     /**
-     * What is untrue or unchecked in the result, a sentence each. It is empty if every cut in it is a cut of the stated
-     * weight and the status agrees with the numbers, or if it rightly says that no cut exists. The lower bound needs a
-     * {@link Certificate}.
+     * What is untrue in the result, a sentence each. It is empty if every cut in it is a cut of the stated
+     * weight and all else that it says of them holds, or if it rightly says that no cut exists. The lower bound needs a
+     * certificate, which {@link CertificateFiles#provedBound} checks.
      */
     public List<String> faults(Problem problem) {
         return saved.faults(problem);
+    }
+
+    /**
+     * The names of the result's fields that {@link #faults(Problem)} cannot confirm, such as {@code lowerBound} or
+     * {@code labels.displayName}. Every other field is checked.
+     */
+    public List<String> uncheckedFields(Problem problem) {
+        return saved.uncheckedFields(problem);
     }
 
     /** If the result is a {@link Plan}, the question that it answers: this problem with the saved budget and values. */

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.labelcut.io.CertificateFiles;
 
 class AnswerCommandsTest {
     @TempDir
@@ -100,10 +101,20 @@ class AnswerCommandsTest {
                         .out())
                 .contains("less than 13.5. That proves this cut optimal.");
         Path graph = file("k4.csv", "source,target,label\ns,t,a|b\ns,t,a|c\ns,t,a|d\ns,t,b|c\ns,t,b|d\ns,t,c|d\n");
-        result = file(
-                "r.json",
-                run("solve " + graph + " --source s --target t --json --certificate " + proof)
-                        .out());
+        String solve = "solve " + graph + " --source s --target t --json --certificate " + proof;
+        result = file("r.json", run(solve).out());
+        assertThat(run("verify " + graph + " " + result + " --json --certificate " + proof)
+                        .json()
+                        .get("provedOptimal")
+                        .asBoolean())
+                .isTrue();
+        assertThat(Files.readString(proof)).contains("\"formatVersion\": 2");
+        assertThat(CertificateFiles.read(proof).paths()).isNotEmpty();
+        assertThat(run(solve + " --certificate-format vipr").err()).contains("proves this cut optimal");
+        assertThat(Files.readString(proof)).contains("RTP range 3 3");
+        assertThat(run(solve + " --certificate-format lrat").err()).contains("choose from proof, vipr, paths");
+        run(solve + " --certificate-format paths");
+        assertThat(Files.readString(proof)).contains("\"formatVersion\": 1");
         assertThat(run("verify " + graph + " " + result + " --certificate " + proof)
                         .out())
                 .contains("less than 2. That is 66.6% of the claimed bound of 3");
@@ -228,10 +239,12 @@ class AnswerCommandsTest {
         Path none = file("n.json", run("global " + graph + " --forbid a --json").out());
         assertThat(run("verify " + graph + " --forbid a " + none).out()).contains("true that no cut exists");
         assertThat(run("verify " + graph + " " + none).out()).contains("but one does");
-        Path split = file("s.json", run("global " + graph + " --json").out());
-        assertThat(run("verify " + graph + " " + split + " --certificate any.json")
-                        .err())
-                .contains("cannot prove a global cut");
+        String certificate = " --certificate " + folder.resolve("proof.json");
+        Path split =
+                file("s.json", run("global " + graph + " --json" + certificate).out());
+        assertThat(run("verify " + graph + " " + split + certificate).out()).contains("That proves this cut optimal");
+        run("solve " + graph + " --source s --target x" + certificate);
+        assertThat(run("verify " + graph + " " + split + certificate).err()).contains("cannot prove a global cut");
     }
 
     @Test

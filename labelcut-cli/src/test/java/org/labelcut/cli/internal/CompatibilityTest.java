@@ -38,6 +38,17 @@ class CompatibilityTest {
     }
 
     @Test
+    void itsPathsProveAsMuchAsTheyDid() throws IOException {
+        JsonNode verdict = run("verify " + RELEASE.resolve("overlapping.csv") + " "
+                        + RELEASE.resolve("overlapping.json") + " --json --certificate "
+                        + RELEASE.resolve("overlapping.certificate.json"))
+                .json();
+        assertThat(Stream.of("valid", "provedBound", "provedOptimal")
+                        .map(field -> verdict.get(field).asText()))
+                .containsExactly("true", "2", "false");
+    }
+
+    @Test
     void itsHalfFinishedTableIsResumed() throws IOException {
         Path table = Files.copy(RELEASE.resolve("pairs.csv"), folder.resolve("pairs.csv"));
         Files.copy(RELEASE.resolve("pairs.csv.fingerprint"), folder.resolve("pairs.csv.fingerprint"));

@@ -3,9 +3,9 @@ package org.labelcut.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.LabelCut;
-import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.cli.internal.option.AnswerOptions;
 import org.labelcut.cli.internal.option.InputOptions;
@@ -22,10 +22,10 @@ import picocli.CommandLine.Option;
 
 /** What {@code solve}, {@code plan} and {@code global} share: reading, the live line, Ctrl-C and the ways to show an answer. */
 abstract class SearchCommand extends Subcommand {
-    /** Whether a search has an answer, and the start of its report. */
-    record Found(boolean hasAnswer, Report.Builder report) {
-        Found(Result result, Report.Builder report) {
-            this(result.hasCut(), report);
+    /** Whether a search has an answer, the start of its report, and what is left to do once that is shown. */
+    record Found(boolean hasAnswer, Report.Builder report, BiConsumer<SolveOptions, Console> finish) {
+        Found(boolean hasAnswer, Report.Builder report) {
+            this(hasAnswer, report, (options, console) -> {});
         }
     }
 
@@ -54,9 +54,6 @@ abstract class SearchCommand extends Subcommand {
 
     abstract Found search(LabelCut labelCut, GraphFile file, SolveOptions options);
 
-    /** Runs after the answer is shown. */
-    void finish(LabelCut labelCut, GraphFile file, SolveOptions options, Console console) {}
-
     @Override
     final int run(Invocation invocation) throws IOException {
         checkFlags();
@@ -81,7 +78,7 @@ abstract class SearchCommand extends Subcommand {
                 file,
                 input.isStrict(),
                 console);
-        finish(labelCut, file, options, console);
+        found.finish().accept(options, console);
         return found.hasAnswer() ? ExitCode.ANSWER : ExitCode.NO_CUT;
     }
 }

@@ -1,13 +1,16 @@
 package org.labelcut.cli.internal.command;
 
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Alternatives;
 import org.labelcut.api.Certificate;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.cli.internal.option.CertificateOptions;
 import org.labelcut.cli.internal.option.TerminalOptions;
 import org.labelcut.cli.internal.process.Console;
 import org.labelcut.cli.internal.progress.StatusLine;
@@ -24,6 +27,8 @@ import picocli.CommandLine.Option;
         customSynopsis = "labelcut solve GRAPH --source VERTEX --target VERTEX [OPTIONS]",
         description = "Find the cheapest labels that separate the sources from the targets.")
 public final class SolveCommand extends SearchCommand {
+    private static final List<String> CERTIFICATE_FORMATS = List.of("proof", "vipr", "paths");
+
     @Mixin
     private TerminalOptions terminals = new TerminalOptions();
 
@@ -33,33 +38,54 @@ public final class SolveCommand extends SearchCommand {
             description = "List the K cheapest cuts that have no needless label.")
     private @Nullable Integer alternatives;
 
+    @Mixin
+    private CertificateOptions certificate = new CertificateOptions();
+
     @Option(
-            names = "--certificate",
-            paramLabel = "FILE",
-            description = "Also save weighted paths that prove a lower bound.")
-    private @Nullable Path certificateFile;
+            names = "--certificate-format",
+            paramLabel = "ID",
+            description = "proof (the default), vipr for VIPR's checker, or paths for format 1, which proves less.")
+    private @Nullable String certificateFormat;
+
+    @Override
+    void checkFlags() {
+        if (certificateFormat != null && !CERTIFICATE_FORMATS.contains(certificateFormat)) {
+            throw new InvalidInputException("there is no certificate format " + Names.quote(certificateFormat)
+                    + "; choose from " + String.join(", ", CERTIFICATE_FORMATS));
+        }
+        if (certificateFormat != null && certificate.file().isEmpty()) {
+            throw new InvalidInputException("--certificate-format needs --certificate FILE");
+        }
+    }
 
     @Override
     Found search(LabelCut labelCut, GraphFile file, SolveOptions options) {
         Problem problem = terminals.problem(file, file.sources(), file.targets());
         if (alternatives != null) {
             Alternatives cuts = labelCut.alternatives(problem, alternatives, options);
-            return new Found(cuts.best(), Report.builder(problem, cuts));
+            return found(labelCut, problem, cuts.best(), Report.builder(problem, cuts));
         }
         Result result = labelCut.solve(problem, options);
-        return new Found(result, Report.builder(problem, result));
+        return found(labelCut, problem, result, Report.builder(problem, result));
     }
 
-    @Override
-    void finish(LabelCut labelCut, GraphFile file, SolveOptions options, Console console) {
-        if (certificateFile != null) {
-            Problem problem = terminals.problem(file, file.sources(), file.targets());
-            Certificate certificate = StatusLine.during(
-                    console, () -> "finding paths for the certificate", () -> labelCut.certify(problem, options));
-            CertificateFiles.write(certificate, certificateFile);
-            console.say("note: the certificate has "
-                    + Names.count(certificate.paths().size(), "path") + ", and proves a lower bound of "
-                    + certificate.provedBound(problem).toPlainString());
-        }
+    private Found found(LabelCut labelCut, Problem problem, Result result, Report.Builder report) {
+        return new Found(result.hasCut(), report, (options, console) -> {
+            switch (Objects.requireNonNullElse(certificateFormat, "proof")) {
+                case "proof" ->
+                    certificate.write(result, options, own -> labelCut.prove(problem, result, own), console);
+                case "vipr" ->
+                    certificate.write(result, options, own -> labelCut.proveInVipr(problem, result, own), console);
+                default -> writePaths(labelCut, problem, options, console);
+            }
+        });
+    }
+
+    private void writePaths(LabelCut labelCut, Problem problem, SolveOptions options, Console console) {
+        Certificate paths = StatusLine.during(
+                console, () -> "finding paths for the certificate", () -> labelCut.certify(problem, options));
+        CertificateFiles.write(paths, certificate.file().orElseThrow());
+        console.say("note: the certificate has " + Names.count(paths.paths().size(), "path")
+                + ", and proves a lower bound of " + paths.provedBound(problem).toPlainString());
     }
 }

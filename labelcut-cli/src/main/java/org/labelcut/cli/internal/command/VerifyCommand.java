@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelcut.api.Certificate;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.PlanProblem;
@@ -21,7 +20,6 @@ import org.labelcut.cli.internal.process.Invocation;
 import org.labelcut.cli.internal.verify.Findings;
 import org.labelcut.cli.internal.verify.PlanVerification;
 import org.labelcut.cli.internal.verify.Verification;
-import org.labelcut.io.CertificateFiles;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.SavedResult;
 import org.labelcut.io.internal.text.Names;
@@ -60,7 +58,7 @@ public final class VerifyCommand extends Subcommand {
     @Mixin
     private PlanOptions plan = new PlanOptions();
 
-    @Option(names = "--certificate", paramLabel = "FILE", description = "Check what these paths prove.")
+    @Option(names = "--certificate", paramLabel = "FILE", description = "Check the bound that this certificate proves.")
     private @Nullable Path certificateFile;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -73,11 +71,7 @@ public final class VerifyCommand extends Subcommand {
         }
         Optional<SavedResult> saved = Optional.ofNullable(resultFile).map(SavedResult::read);
         boolean global = saved.filter(SavedResult::isGlobal).isPresent();
-        if (global && certificateFile != null) {
-            throw new InvalidInputException(
-                    "a certificate is about one choice of terminals, so it cannot prove a global cut");
-        }
-        Optional<Certificate> certificate = Optional.ofNullable(certificateFile).map(CertificateFiles::read);
+        Optional<Path> certificate = Optional.ofNullable(certificateFile);
         GraphFile file = input.read(invocation, true);
         Problem problem = terminals.problem(
                 file,
@@ -117,7 +111,7 @@ public final class VerifyCommand extends Subcommand {
     }
 
     private Findings checkCut(
-            Problem problem, Optional<SavedResult> saved, List<String> labels, Optional<Certificate> certificate) {
+            Problem problem, Optional<SavedResult> saved, List<String> labels, Optional<Path> certificate) {
         Verification verification = new Verification(problem);
         saved.ifPresent(verification::checkResult);
         if (!proposed.isEmpty()) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Cut;
 import org.labelcut.api.CutCheck;
@@ -23,6 +24,7 @@ import org.labelcut.io.internal.write.Shown;
 public final class PlanVerification implements Findings {
     private final PlanProblem problem;
     private final List<String> faults;
+    private final List<String> unchecked;
     private final @Nullable BigDecimal claimedBound;
     /** Less any that the graph lacks, that are forbidden or that are already cut. */
     private final Cut chosen;
@@ -32,7 +34,12 @@ public final class PlanVerification implements Findings {
     private final List<String> needless;
 
     private PlanVerification(
-            PlanProblem problem, CutCheck check, List<String> faults, @Nullable BigDecimal claimedBound) {
+            PlanProblem problem,
+            CutCheck check,
+            List<String> faults,
+            List<String> unchecked,
+            @Nullable BigDecimal claimedBound) {
+        this.unchecked = unchecked;
         this.problem = problem;
         this.faults = faults;
         this.claimedBound = claimedBound;
@@ -47,13 +54,21 @@ public final class PlanVerification implements Findings {
                 .filter(name -> problem.problem().graph().findLabel(name).isPresent())
                 .toList();
         return new PlanVerification(
-                problem, CutCheck.of(problem.problem(), known), result.planFaults(problem), result.lowerBound());
+                problem,
+                CutCheck.of(problem.problem(), known),
+                result.planFaults(problem),
+                result.uncheckedFields(problem.problem()),
+                result.lowerBound());
     }
 
     public static PlanVerification ofLabels(PlanProblem problem, List<String> labels) {
         CutCheck check = CutCheck.of(problem.problem(), labels);
         return new PlanVerification(
-                problem, check, SavedPlan.labelFaults(check, problem.problem().graph(), problem.budget()), null);
+                problem,
+                check,
+                SavedPlan.labelFaults(check, problem.problem().graph(), problem.budget()),
+                List.of(),
+                null);
     }
 
     @Override
@@ -63,14 +78,15 @@ public final class PlanVerification implements Findings {
 
     @Override
     public List<String> sentences() {
+        List<String> sentences = new ArrayList<>(List.of(Scope.sentence(problem.problem(), false)));
         if (!holds()) {
-            return faults;
+            sentences.addAll(faults);
+            return sentences;
         }
-        List<String> sentences = new ArrayList<>(
-                List.of("This plan holds: " + Names.count(chosen.labels().size(), "label")
-                        + " with a total weight of " + plain(chosen.weight()) + ", and the exposure goes from "
-                        + plain(exposedBefore)
-                        + " to " + plain(exposed) + "."));
+        sentences.add("This plan holds: " + Names.count(chosen.labels().size(), "label")
+                + " with a total weight of " + plain(chosen.weight()) + ", and the exposure goes from "
+                + plain(exposedBefore)
+                + " to " + plain(exposed) + ".");
         if (!needless.isEmpty()) {
             sentences.add("Any one of these could be spared: "
                     + Names.list(Shown.labels(problem.problem().graph(), needless)) + ".");
@@ -78,6 +94,7 @@ public final class PlanVerification implements Findings {
         if (claimedBound != null && claimedBound.signum() > 0) {
             sentences.add("The bound of " + plain(claimedBound) + " on the exposure was not checked.");
         }
+        Scope.uncheckedSentence(unchecked).ifPresent(sentences::add);
         return sentences;
     }
 
@@ -90,6 +107,7 @@ public final class PlanVerification implements Findings {
         json.writeNumberField("exposed", exposed);
         JsonOutput.strings(json, "needlessLabels", needless);
         json.writeNumberField("claimedBound", claimedBound);
+        Scope.writeFields(json, Optional.of(problem.problem()), unchecked);
         JsonOutput.version(json);
     }
 }

@@ -4,17 +4,18 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.labelcut.api.Certificate;
 import org.labelcut.api.Cut;
 import org.labelcut.api.CutCheck;
-import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.Problem;
 import org.labelcut.io.SavedResult;
 import org.labelcut.io.internal.saved.SavedAnswer;
+import org.labelcut.io.internal.saved.SavedCertificate;
+import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.write.AnswerJson;
 import org.labelcut.io.internal.write.JsonOutput;
@@ -28,6 +29,7 @@ public final class Verification implements Findings {
     private @Nullable BigDecimal provedBound;
     private boolean noCutExists;
     private boolean global;
+    private List<String> unconfirmed = List.of();
 
     public Verification(Problem problem) {
         this.problem = problem;
@@ -37,6 +39,7 @@ public final class Verification implements Findings {
         faults.addAll(result.faults(problem));
         claimedBound = result.lowerBound();
         global = result.isGlobal();
+        unconfirmed = result.uncheckedFields(problem);
         noCutExists = faults.isEmpty() && result.labels().isEmpty();
         check = result.labels()
                 .filter(names -> names.stream()
@@ -50,11 +53,14 @@ public final class Verification implements Findings {
         faults.addAll(SavedAnswer.cutFaults(check));
     }
 
-    public void checkCertificate(Certificate certificate) {
-        try {
-            provedBound = certificate.provedBound(problem);
-        } catch (InvalidInputException flaw) {
-            faults.add("The certificate proves nothing: " + flaw.getMessage() + ".");
+    /** After the result, which says whether the cut is global. A file that is malformed is an error, and not a finding. */
+    public void checkCertificate(Path file) {
+        try (Input input = Input.open(file, bytes -> {})) {
+            SavedCertificate.Verdict verdict = global
+                    ? SavedCertificate.checkGlobal(input, problem.weights())
+                    : SavedCertificate.check(input, problem);
+            verdict.flaw().ifPresent(flaw -> faults.add("The certificate proves nothing: " + flaw + "."));
+            provedBound = verdict.flaw().isPresent() ? null : verdict.bound();
         }
     }
 
@@ -65,7 +71,11 @@ public final class Verification implements Findings {
 
     @Override
     public List<String> sentences() {
-        List<String> sentences = new ArrayList<>(faults);
+        List<String> sentences = new ArrayList<>(List.of(
+                global && check == null
+                        ? "This is about every way to split the graph."
+                        : Scope.sentence(problem, global)));
+        sentences.addAll(faults);
         if (noCutExists) {
             sentences.add("It is true that no cut exists.");
         } else if (holds() && check != null) {
@@ -77,8 +87,15 @@ public final class Verification implements Findings {
             sentences.add("The certificate proves that no cut weighs less than " + provedBound.toPlainString() + "."
                     + reach(provedBound));
         } else if (holds() && claimedBound != null && claimedBound.signum() > 0) {
-            sentences.add("The lower bound of " + claimedBound.toPlainString() + " was not checked"
-                    + (global ? "." : "; that takes a --certificate."));
+            sentences.add("The lower bound of " + claimedBound.toPlainString()
+                    + " was not checked; that takes a --certificate.");
+        }
+        if (unconfirmed.contains("alternativesComplete") && holds()) {
+            sentences.add(
+                    "That no cheaper cut is missing from the alternatives is the solver's word; no certificate covers it.");
+        }
+        if (holds()) {
+            Scope.uncheckedSentence(unchecked()).ifPresent(sentences::add);
         }
         return sentences;
     }
@@ -97,6 +114,18 @@ public final class Verification implements Findings {
                         + "; the rest is the solver's word.";
     }
 
+    /** The result's fields that neither a search nor the certificate confirms. */
+    private List<String> unchecked() {
+        List<String> fields = new ArrayList<>(unconfirmed);
+        if (provedBound != null && claimedBound != null && provedBound.compareTo(claimedBound) >= 0) {
+            fields.remove("lowerBound");
+        }
+        if (isProvedOptimal()) {
+            fields.remove("status");
+        }
+        return fields;
+    }
+
     private boolean isProvedOptimal() {
         return holds()
                 && check != null
@@ -113,6 +142,8 @@ public final class Verification implements Findings {
         json.writeNumberField("claimedBound", claimedBound);
         json.writeNumberField("provedBound", provedBound);
         json.writeBooleanField("provedOptimal", isProvedOptimal());
+        json.writeBooleanField("global", global);
+        Scope.writeFields(json, global && check == null ? Optional.empty() : Optional.of(problem), unchecked());
         JsonOutput.version(json);
     }
 }

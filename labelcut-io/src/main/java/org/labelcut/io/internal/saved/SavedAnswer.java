@@ -4,14 +4,17 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.labelcut.api.CutCheck;
 import org.labelcut.api.Derivation;
 import org.labelcut.api.LabelWeights;
+import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.PlanProblem;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Status;
@@ -36,19 +39,19 @@ public record SavedAnswer(
         List<String> targets,
         String direction,
         boolean global,
-        Optional<SavedPlan> plan) {
+        Optional<SavedPlan> plan,
+        SavedJson json) {
 
-    /** A cut with the weights that the result gives its labels and their sum. */
-    public record ClaimedCut(List<String> labels, List<Optional<BigDecimal>> labelWeights, BigDecimal weight) {
+    /** A cut with all that the result says of each label, and their total weight. */
+    public record ClaimedCut(List<String> labels, List<SavedJson> details, BigDecimal weight) {
         static ClaimedCut of(SavedJson json) {
             List<SavedJson> labels = json.objects("labels");
             return new ClaimedCut(
-                    labels.stream().map(label -> label.text("name")).toList(),
-                    labels.stream()
-                            .map(label ->
-                                    Optional.of("weight").filter(label::has).map(label::number))
-                            .toList(),
-                    json.number("weight"));
+                    labels.stream().map(label -> label.text("name")).toList(), labels, json.number("weight"));
+        }
+
+        Set<String> labelSet() {
+            return Set.copyOf(labels);
         }
     }
 
@@ -67,7 +70,7 @@ public record SavedAnswer(
         List<List<String>> sides = json.has("sides") ? json.textLists("sides") : List.of();
         IntFunction<List<String>> ends = end -> {
             String field = end == 0 ? "sources" : "targets";
-            return sides.size() == 2 ? sides.get(end) : json.has(field) ? json.texts(field) : List.of();
+            return json.has(field) ? json.texts(field) : sides.size() == 2 ? sides.get(end) : List.of();
         };
         boolean hasDirection = json.has("graph") && json.object("graph").has("direction");
         return new SavedAnswer(
@@ -78,7 +81,8 @@ public record SavedAnswer(
                 ends.apply(1),
                 hasDirection ? json.object("graph").text("direction") : "",
                 json.has("sides"),
-                json.has("exposed") ? Optional.of(SavedPlan.of(json)) : Optional.empty());
+                json.has("exposed") ? Optional.of(SavedPlan.of(json)) : Optional.empty(),
+                json);
     }
 
     public List<String> faults(PlanProblem question) {
@@ -86,8 +90,11 @@ public record SavedAnswer(
             return faults(question.problem());
         }
         List<String> faults = plan.get().faults(question);
+        if (global) {
+            faults.add("A plan has no sides.");
+        }
         if (faults.isEmpty()) {
-            faults.addAll(labelWeightFaults(cuts.get(0), question.problem()));
+            faults.addAll(labelFaults(cuts.get(0), question.problem()));
         }
         return withDirection(faults, question.problem());
     }
@@ -101,6 +108,10 @@ public record SavedAnswer(
             String prefix = index == 0 ? "" : "Alternative " + index + ": ";
             faultsOf(cuts.get(index), problem).forEach(fault -> faults.add(prefix + fault));
         }
+        if (faults.isEmpty()) {
+            faults.addAll(cuts.isEmpty() ? faultsWithNoCut(problem) : faultsBesideCuts(problem));
+        }
+        faults.addAll(sideFaults(problem.graph()));
         if (!cuts.isEmpty()) {
             int order = lowerBound.compareTo(cuts.get(0).weight());
             if (order > 0 || (order < 0 && status.equals("optimal"))) {
@@ -117,11 +128,69 @@ public record SavedAnswer(
         return withDirection(faults, problem);
     }
 
+    /** The fields that {@link #faults} cannot confirm. */
+    public List<String> uncheckedFields(Problem problem) {
+        return UncheckedFields.of(this, problem);
+    }
+
+    private List<String> faultsBesideCuts(Problem problem) {
+        List<String> faults = ListClaims.faults(json, cuts, lowerBound, problem);
+        List<SavedJson> labels = cuts.get(0).details();
+        if (labels.stream().anyMatch(label -> label.has("reopens") || label.isNull("reopens"))) {
+            faults.addAll(new PathClaims(problem).reopeningFaults(labels));
+        }
+        if (json.fieldsThatSaySomething().contains("uncuttablePath")) {
+            faults.add("The result has both a cut and a path that cannot be cut.");
+        }
+        return faults;
+    }
+
+    private List<String> faultsWithNoCut(Problem problem) {
+        List<String> faults = new ArrayList<>();
+        List<String> fields = json.fieldsThatSaySomething();
+        if (Stream.of("weight", "labels", "alternatives", "commonLabels", "sides")
+                .anyMatch(fields::contains)) {
+            faults.add("The status " + status + " does not fit a result that describes a cut.");
+        }
+        if (fields.contains("uncuttablePath")
+                && !new PathClaims(problem).isUncuttable(json.texts("uncuttablePath"), !global)) {
+            faults.add("The path that is shown as uncuttable can be cut, or is no path between the terminals.");
+        }
+        return faults;
+    }
+
+    /** Sides stand in for the terminals, so they must be what a global cut's are: all the vertices, in two parts. */
+    private List<String> sideFaults(LabeledGraph graph) {
+        if (global && (json.has("sources") || json.has("targets"))) {
+            return List.of("The result has both terminals and the sides of a global cut.");
+        }
+        if (!global || cuts.isEmpty()) {
+            return List.of();
+        }
+        List<List<String>> sides = json.textLists("sides");
+        List<String> all = sides.stream().flatMap(List::stream).toList();
+        boolean isSplit = sides.size() == 2
+                && sides.stream().noneMatch(List::isEmpty)
+                && all.size() == graph.vertexCount()
+                && all.stream()
+                                .distinct()
+                                .filter(name -> graph.findVertex(name).isPresent())
+                                .count()
+                        == all.size();
+        return isSplit ? List.of() : List.of("The sides are not two parts that hold each vertex once.");
+    }
+
     /** Adds the likeliest cause of any faults. */
     private List<String> withDirection(List<String> faults, Problem problem) {
         String read = GraphSummary.direction(problem.graph());
         if (!faults.isEmpty() && !direction.isEmpty() && !direction.equals(read)) {
             faults.add("The result is for a graph that is " + direction + ", and this one was read as " + read + ".");
+        }
+        if (!faults.isEmpty()
+                && json.has("graph")
+                && json.object("graph").has("andVertices")
+                && !problem.graph().hasAndVertices()) {
+            faults.add("The result is for a graph with AND vertices, and this one was read with none.");
         }
         return faults;
     }
@@ -156,20 +225,28 @@ public record SavedAnswer(
             faults.add("The labels weigh " + weight.toPlainString() + ", not "
                     + cut.weight().toPlainString() + ".");
         } else {
-            faults.addAll(labelWeightFaults(cut, problem));
+            faults.addAll(labelFaults(cut, problem));
         }
         return faults;
     }
 
     /** For labels that the graph has. */
-    private static List<String> labelWeightFaults(ClaimedCut cut, Problem problem) {
+    private static List<String> labelFaults(ClaimedCut cut, Problem problem) {
         List<String> faults = new ArrayList<>();
-        for (int i = 0; i < cut.labels().size(); i++) {
-            BigDecimal own = problem.weights()
-                    .weight(problem.graph().findLabel(cut.labels().get(i)).orElseThrow());
-            if (cut.labelWeights().get(i).orElse(own).compareTo(own) != 0) {
-                faults.add("The label " + Names.quote(cut.labels().get(i)) + " weighs " + own.toPlainString()
-                        + ", which is not what the result says.");
+        Set<String> seen = new HashSet<>();
+        for (SavedJson said : cut.details()) {
+            String subject = "The label " + Names.quote(said.text("name"));
+            int label = problem.graph().findLabel(said.text("name")).orElseThrow();
+            BigDecimal weight = problem.weights().weight(label);
+            int edges = problem.graph().felledEdgeCount(label);
+            if (!seen.add(said.text("name"))) {
+                faults.add(subject + " is listed twice.");
+            }
+            if (said.has("weight") && said.number("weight").compareTo(weight) != 0) {
+                faults.add(subject + " weighs " + weight.toPlainString() + ", which is not what the result says.");
+            }
+            if (said.has("edges") && said.number("edges").compareTo(BigDecimal.valueOf(edges)) != 0) {
+                faults.add(subject + " fells " + Names.count(edges, "edge") + ", which is not what the result says.");
             }
         }
         return faults;
