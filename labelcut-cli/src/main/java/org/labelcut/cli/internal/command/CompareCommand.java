@@ -17,9 +17,6 @@ import org.labelcut.api.Problem;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.cli.internal.compare.CompareWorker;
 import org.labelcut.cli.internal.compare.Comparison;
-import org.labelcut.cli.internal.compare.Configuration;
-import org.labelcut.cli.internal.compare.NamedInstance;
-import org.labelcut.cli.internal.compare.RunTable;
 import org.labelcut.cli.internal.option.ReadFlags;
 import org.labelcut.cli.internal.option.TerminalOptions;
 import org.labelcut.cli.internal.process.Console;
@@ -28,9 +25,10 @@ import org.labelcut.cli.internal.progress.StatusLine;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.GraphFiles;
 import org.labelcut.io.ReadOptions;
-import org.labelcut.io.internal.generate.Family;
+import org.labelcut.io.internal.compare.Configuration;
+import org.labelcut.io.internal.compare.NamedInstance;
+import org.labelcut.io.internal.compare.RunTable;
 import org.labelcut.io.internal.report.WebPage;
-import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -139,14 +137,11 @@ public final class CompareCommand extends Subcommand {
         List<NamedInstance> instances = new ArrayList<>();
         // A pattern such as *.csv also matches the weights that go with the graphs.
         files.stream()
-                .filter(file -> !file.toString().endsWith(".weights.csv"))
+                .filter(file -> !NamedInstance.isWeights(file.toString()))
                 .forEach(file -> instances.add(new NamedInstance(file.toString(), () -> read(file, invocation))));
         for (String recipe : recipes) {
-            List<String> words = List.of(Names.words(recipe.replace(',', ' ')));
-            Family family = Family.require(words.isEmpty() ? "" : words.get(0));
             IntStream.rangeClosed(1, instanceCount)
-                    .forEach(seed -> instances.add(new NamedInstance(
-                            recipe + " #" + seed, () -> family.generate(seed, words.subList(1, words.size())))));
+                    .forEach(seed -> instances.add(NamedInstance.generated(recipe, seed)));
         }
         if (instances.isEmpty()) {
             throw new InvalidInputException("name some graph files, or use --generate");
@@ -156,7 +151,7 @@ public final class CompareCommand extends Subcommand {
 
     private Problem read(Path file, Invocation invocation) {
         ReadOptions.Builder options = reading.builder().classLoader(invocation.pluginLoader());
-        Path beside = Path.of(file.toString().replaceFirst("(\\.\\w+)?(\\.gz)?$", ".weights.csv"));
+        Path beside = Path.of(NamedInstance.weightsBeside(file.toString()));
         if (!reading.hasWeights() && Files.exists(beside)) {
             options.weightsFile(beside);
         }

@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.io.internal.compare.Measurement;
 
 /** The parent's end of one {@link CompareWorker}. A worker that dies or overruns is replaced for the next run. */
 final class WorkerProcess implements AutoCloseable {

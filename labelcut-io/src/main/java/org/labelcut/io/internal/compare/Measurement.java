@@ -1,4 +1,4 @@
-package org.labelcut.cli.internal.compare;
+package org.labelcut.io.internal.compare;
 
 import org.labelcut.io.internal.text.Names;
 
@@ -7,18 +7,18 @@ import org.labelcut.io.internal.text.Names;
  *
  * @param status a result's status; or crashed, overran or wrong
  */
-record Measurement(String status, String weight, String lowerBound, double seconds, String message) {
+public record Measurement(String status, String weight, String lowerBound, double seconds, String message) {
 
-    static Measurement failure(String status, String message) {
+    public static Measurement failure(String status, String message) {
         return new Measurement(status, "", "", 0, Names.printable(message));
     }
 
-    static Measurement parse(String line) {
+    public static Measurement parse(String line) {
         String[] fields = line.split("\t", -1);
         return new Measurement(fields[0], fields[1], fields[2], Double.parseDouble(fields[3]), fields[4]);
     }
 
-    String line() {
+    public String line() {
         return String.join("\t", status, weight, lowerBound, Double.toString(seconds), message);
     }
 

@@ -1,4 +1,4 @@
-package org.labelcut.cli.internal.compare;
+package org.labelcut.io.internal.compare;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -19,10 +19,10 @@ import org.labelcut.io.internal.write.SpreadsheetText;
 
 /** The runs of a comparison, and what they add up to. For one thread. */
 public final class RunTable {
-    static final String HEADER = "instance,edges,configuration,seed,status,weight,lowerBound,seconds,message\n";
+    public static final String HEADER = "instance,edges,configuration,seed,status,weight,lowerBound,seconds,message\n";
 
-    record Run(String instance, int edges, String configuration, int seed, Measurement measured) {
-        String line() {
+    public record Run(String instance, int edges, String configuration, int seed, Measurement measured) {
+        public String line() {
             return SpreadsheetText.line(List.of(
                     SpreadsheetText.cell(instance),
                     Integer.toString(edges),
@@ -51,11 +51,11 @@ public final class RunTable {
     /** A run may find a bound and no cut. */
     private final Map<String, List<BigDecimal>> boundsByInstance = new HashMap<>();
 
-    RunTable(List<String> configurations) {
+    public RunTable(List<String> configurations) {
         this.configurations = configurations;
     }
 
-    void add(Run run) {
+    public void add(Run run) {
         runs.add(run);
         if (run.measured().hasBound()) {
             boundsByInstance

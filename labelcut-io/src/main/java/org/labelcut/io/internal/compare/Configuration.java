@@ -1,4 +1,4 @@
-package org.labelcut.cli.internal.compare;
+package org.labelcut.io.internal.compare;
 
 import java.time.Duration;
 import org.labelcut.api.InvalidInputException;

@@ -1,0 +1,28 @@
+package org.labelcut.io.internal.compare;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.labelcut.api.Problem;
+import org.labelcut.io.internal.generate.Family;
+import org.labelcut.io.internal.text.Names;
+
+/** An instance that is loaded only when it is needed, and the same in every process. */
+public record NamedInstance(String name, Supplier<Problem> loader) {
+    private static final String WEIGHTS_ENDING = ".weights.csv";
+
+    /** A recipe is a family's name, and then its parameters. */
+    public static NamedInstance generated(String recipe, int seed) {
+        List<String> words = List.of(Names.words(recipe.replace(',', ' ')));
+        Family family = Family.require(words.isEmpty() ? "" : words.get(0));
+        return new NamedInstance(recipe + " #" + seed, () -> family.generate(seed, words.subList(1, words.size())));
+    }
+
+    /** The name of the file that holds a graph file's weights, if it has any. */
+    public static String weightsBeside(String graphFile) {
+        return graphFile.replaceFirst("(\\.\\w+)?(\\.gz)?$", WEIGHTS_ENDING);
+    }
+
+    public static boolean isWeights(String file) {
+        return file.endsWith(WEIGHTS_ENDING);
+    }
+}
