@@ -215,6 +215,25 @@ class WorkbenchCommandsTest {
         assertThat(seen).extracting(JsonNode::asInt).containsExactly(4, 12, 2, 0);
     }
 
+    @Test
+    void aComparisonIsDrawnAgainFromItsTables() throws IOException {
+        String header = "instance,edges,configuration,seed,status,weight,lowerBound,seconds,message\n";
+        Path tables = Files.createDirectory(folder.resolve("runs"));
+        Path first = Files.writeString(tables.resolve("1.csv"), header + "g,5,auto,1,optimal,2,2,0.000000,\n");
+        Files.writeString(
+                tables.resolve("2.csv"), header + "g,5,\"a,b\",1,feasible,3,1,0.5,\ng,5,\"a,b\",2,crashed,,,,'=oops\n");
+        Path page = folder.resolve("again.html");
+        Run run = run("compare --from " + tables + " --report " + page);
+        assertThat(run.out()).containsPattern("1 +0 +1 +1 +1.000 .* auto").containsPattern("2 +1 +0 +0 +1.500 .* a,b");
+        assertThat(run.err()).contains("a,b: =oops");
+        assertThat(page).content().contains("\"ratio\":1.5");
+        assertThat(run("compare --from " + tables + " --from " + first).err()).contains("the same instance");
+        assertThat(run("compare --from " + tables + " --config auto").err()).contains("runs nothing");
+        Files.writeString(first, header + "g,5,auto,1,optimal,3,2,0.1,\n");
+        assertThat(run("compare --from " + first).err()).contains("line 2: this is no run");
+        assertThat(run("compare --from ../examples/fibre-network.csv").err()).contains("starts with instance,");
+    }
+
     private abstract static class Faulty implements Solver {
         @Override
         public String id() {

@@ -27,6 +27,7 @@ import org.labelcut.io.GraphFiles;
 import org.labelcut.io.ReadOptions;
 import org.labelcut.io.internal.compare.Configuration;
 import org.labelcut.io.internal.compare.NamedInstance;
+import org.labelcut.io.internal.compare.RunFiles;
 import org.labelcut.io.internal.compare.RunTable;
 import org.labelcut.io.internal.report.WebPage;
 import org.labelcut.io.internal.text.OutputFile;
@@ -54,7 +55,6 @@ public final class CompareCommand extends Subcommand {
 
     @Option(
             names = "--config",
-            required = true,
             paramLabel = "SOLVER[,KEY=VALUE...]",
             description =
                     "A configuration. Keys are path, cut, guess, branching, skip, polish, threads, and settings of plug-ins.")
@@ -78,6 +78,12 @@ public final class CompareCommand extends Subcommand {
             description = "Write a web page with performance profiles and a plot of ratio against size.")
     private @Nullable Path page;
 
+    @Option(
+            names = "--from",
+            paramLabel = "TABLE",
+            description = "Run nothing, and report on the runs in this table of --output, or in a folder of them.")
+    private List<Path> tables = new ArrayList<>();
+
     @Mixin
     private TerminalOptions terminals = new TerminalOptions();
 
@@ -89,6 +95,17 @@ public final class CompareCommand extends Subcommand {
 
     @Override
     int run(Invocation invocation) throws IOException {
+        if (!tables.isEmpty()) {
+            if (!files.isEmpty() || !recipes.isEmpty() || !configurations.isEmpty() || output != null) {
+                throw new InvalidInputException(
+                        "--from runs nothing, so it takes no graph, --generate, --config or --output");
+            }
+            report(RunFiles.read(tables), invocation.console());
+            return ExitCode.ANSWER;
+        }
+        if (configurations.isEmpty()) {
+            throw new InvalidInputException("name what to compare with --config, or earlier runs with --from");
+        }
         if (instanceCount < 1 || seeds < 1) {
             throw new InvalidInputException("--count and --seeds start at 1");
         }
@@ -115,12 +132,16 @@ public final class CompareCommand extends Subcommand {
                             + comparison.total() + " runs",
                     () -> comparison.run(rows));
         }
+        report(table, console);
+        return comparison.done() == comparison.total() ? ExitCode.ANSWER : ExitCode.NO_CUT;
+    }
+
+    private void report(RunTable table, Console console) {
         table.summaryLines().forEach(console::printLine);
         table.failures().forEach(failure -> console.say("note: " + failure));
         if (page != null) {
             OutputFile.write(page, out -> WebPage.write(out, "comparison", table::writeFields));
         }
-        return comparison.done() == comparison.total() ? ExitCode.ANSWER : ExitCode.NO_CUT;
     }
 
     private static Writer createNew(Path file) {
