@@ -190,7 +190,8 @@ public final class GlobalSearch {
         }
         if (cut == null) {
             if (open.isEmpty()) {
-                result.uncuttablePath(subsolver.solve(separated, 1, null).uncuttablePath());
+                // A solve could run out of time here, and leave a finished search with no answer.
+                result.uncuttablePath(order.edges().uncuttablePath(order.vertexAt(0), order.vertexAt(1)));
             }
             return GlobalCut.of(
                     result.lowerBound(bounds.min(Comparator.naturalOrder()).orElse(BigDecimal.ZERO))

@@ -3,6 +3,7 @@ package org.labelcut.weighted.internal.analysis;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -100,6 +101,14 @@ public final class StandingEdges {
             }
         }
         return Optional.of(star);
+    }
+
+    /** The names along a path that cannot be cut, which the two vertices must have. */
+    public List<String> uncuttablePath(int source, int target) {
+        int[] next = search(target, false, weights::isCuttable);
+        return IntStream.concat(IntStream.iterate(source, at -> at != target, at -> next[at]), IntStream.of(target))
+                .mapToObj(graph::vertexName)
+                .toList();
     }
 
     /**

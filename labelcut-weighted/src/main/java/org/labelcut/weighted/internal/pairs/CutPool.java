@@ -63,10 +63,7 @@ final class CutPool {
 
     /** The names along a path that cannot be cut, which the pair must have. */
     List<String> uncuttablePath(int source, int target) {
-        int[] next = edges.search(target, false, weights::isCuttable);
-        return IntStream.concat(IntStream.iterate(source, at -> at != target, at -> next[at]), IntStream.of(target))
-                .mapToObj(graph::vertexName)
-                .toList();
+        return edges.uncuttablePath(source, target);
     }
 
     /** A <i>star</i> is a light set of labels that fells every edge out of a vertex, or into it. Not every vertex has one. */
