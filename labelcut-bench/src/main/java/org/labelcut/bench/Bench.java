@@ -1,7 +1,6 @@
 package org.labelcut.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.Problem;
+import org.labelcut.io.internal.compare.ChildJvm;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,11 +109,8 @@ public final class Bench implements Callable<Integer> {
     private Outcome runApart(Case each, Contender contender, Trial.Mode mode, List<String> javaOptions)
             throws IOException, InterruptedException {
         Path report = Files.createTempFile("labelcut-bench", ".txt");
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
+        List<String> command = ChildJvm.command(javaOptions);
+        command.add(Trial.class.getName());
         command.addAll(
                 List.of(report.toString(), mode.name(), contender.name(), Integer.toString(seconds), each.asRow()));
         folders.forEach(folder -> command.add(folder.toString()));

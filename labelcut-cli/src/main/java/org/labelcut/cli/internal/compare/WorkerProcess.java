@@ -4,16 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.io.internal.compare.ChildJvm;
 import org.labelcut.io.internal.compare.Measurement;
 
 /** The parent's end of one {@link CompareWorker}. A worker that dies or overruns is replaced for the next run. */
@@ -25,7 +23,7 @@ final class WorkerProcess implements AutoCloseable {
 
     private record Child(Process process, BlockingQueue<String> answers) {}
 
-    private final List<String> command = new ArrayList<>();
+    private final List<String> command = ChildJvm.command(List.of());
     private final Duration timeLimit;
     private final BooleanSupplier cancelled;
     private @Nullable Child child;
@@ -34,11 +32,6 @@ final class WorkerProcess implements AutoCloseable {
     WorkerProcess(List<String> arguments, int configuration, Duration timeLimit, BooleanSupplier cancelled) {
         this.timeLimit = timeLimit;
         this.cancelled = cancelled;
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !option.startsWith("-agentlib"))
-                .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(arguments);
         command.add(command.size() - arguments.size() + arguments.indexOf("compare") + 1, "--worker=" + configuration);
     }
