@@ -13,7 +13,6 @@ import org.labelcut.api.Problem;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.internal.bloodhound.Principals;
 import org.labelcut.io.internal.format.mulval.Facts;
-import org.labelcut.io.internal.format.mulval.MulvalFormat;
 import picocli.CommandLine.Option;
 
 /** The flags that pick sources and targets. Each may be repeated, and all that they pick counts until it is narrowed. */
@@ -87,8 +86,8 @@ public final class TerminalOptions {
         if (owned) {
             pickedSources.addAll(ownedOutside(file, to));
         }
-        if (!pickedSources.isEmpty() && file.format().equals(MulvalFormat.ID)) {
-            pickedSources.addAll(factsAboutTheNetwork(file, to));
+        if (!pickedSources.isEmpty()) {
+            pickedSources.addAll(Facts.alwaysGiven(file, to));
         }
         Set<String> from =
                 narrow(file, orElse(pickedSources, usualSources, "source"), onlySources, exceptSources, "source");
@@ -99,15 +98,6 @@ public final class TerminalOptions {
         from.forEach(problem::source);
         to.forEach(problem::target);
         return problem.build();
-    }
-
-    /** MulVAL's given facts hold wherever the attacker starts, and without them no rule would apply. */
-    private static List<String> factsAboutTheNetwork(GraphFile file, Set<String> targets) {
-        Set<String> facts = new LinkedHashSet<>(file.sources());
-        facts.removeAll(targets);
-        facts.removeIf(id -> Facts.placesAttacker(
-                file.graph().vertexDisplayName(file.graph().findVertex(id).orElseThrow())));
-        return List.copyOf(facts);
     }
 
     private static List<String> ownedOutside(GraphFile file, Set<String> targets) {

@@ -24,6 +24,12 @@ public final class Runner {
         this.options = options;
     }
 
+    /** As {@link #run}, where another runner in this process has warmed the configuration up. */
+    public Measurement runWarm(Problem problem, long seed) {
+        warm = true;
+        return run(problem, seed);
+    }
+
     /** A solver's failure is a measurement too. */
     public Measurement run(Problem problem, long seed) {
         try {

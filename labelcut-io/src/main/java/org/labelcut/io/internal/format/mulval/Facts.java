@@ -1,8 +1,12 @@
 package org.labelcut.io.internal.format.mulval;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.labelcut.io.GraphFile;
 
 /** MulVAL's facts, which are Prolog terms such as {@code hacl(internet,webServer,tcp,80)}. */
 public final class Facts {
@@ -11,7 +15,7 @@ public final class Facts {
     private Facts() {}
 
     /** Whether a fact says where the attacker starts, which no defender can change. */
-    public static boolean placesAttacker(String fact) {
+    static boolean placesAttacker(String fact) {
         return predicate(fact).equals("attackerLocated");
     }
 
@@ -59,5 +63,17 @@ public final class Facts {
             }
         }
         return arguments;
+    }
+
+    /** MulVAL's given facts hold wherever the attacker starts, and without them no rule would apply. Other formats have none. */
+    public static List<String> alwaysGiven(GraphFile file, Collection<String> targets) {
+        if (!file.format().equals(MulvalFormat.ID)) {
+            return List.of();
+        }
+        Set<String> facts = new LinkedHashSet<>(file.sources());
+        facts.removeAll(targets);
+        facts.removeIf(id -> placesAttacker(
+                file.graph().vertexDisplayName(file.graph().findVertex(id).orElseThrow())));
+        return List.copyOf(facts);
     }
 }
