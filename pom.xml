@@ -445,6 +445,14 @@
       </build>
     </profile>
 
+    <!-- Spark is a large download, so only -Pspark builds its module. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>labelcut-spark</module>
+      </modules>
+    </profile>
+
     <!-- What ./labelcut builds. It has its own folder, so that `mvn verify` never reuses unchecked classes. -->
     <profile>
       <id>launcher</id>
