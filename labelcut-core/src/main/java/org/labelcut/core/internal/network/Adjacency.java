@@ -20,6 +20,11 @@ public final class Adjacency {
         this.arcs = arcs;
     }
 
+    /** The same rows with other entries. */
+    Adjacency leadingTo(int[] otherNeighbours, int[] otherLabels) {
+        return new Adjacency(first, otherNeighbours, otherLabels, arcs);
+    }
+
     public int start(int vertex) {
         return first[vertex];
     }

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.network.Adjacency;
+import org.labelcut.core.internal.network.Chains;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.search.Marks;
 import org.labelcut.core.internal.search.VertexHeap;
@@ -15,7 +16,7 @@ import org.labelcut.core.internal.search.VertexHeap;
 /**
  * Dijkstra's algorithm from one terminal, in which a label that is already on the path costs nothing again. The exact
  * problem is NP-hard, so each vertex keeps only its first few paths: the width of the search. A path is a number, and
- * knows its last vertex, its last label and the path that it extends. For one thread.
+ * knows its last vertex, its last {@linkplain Chains link} and the path that it extends. For one thread.
  *
  * <p>A path that crosses an arc into an AND vertex takes along a <i>side path</i>: one from the source to the other premise. So
  * it stands for a derivation, as in Knuth's generalization of the algorithm.
@@ -37,6 +38,7 @@ final class LabelDijkstra {
     private final int otherTerminal;
     private final LabelLengths lengths;
     private final LabelSets sets;
+    private final LinkSets linkSets;
     private final VertexHeap heap = new VertexHeap();
     private final IntArrayList touched = new IntArrayList();
     /** A new path to the vertex must be shorter than this; {@link #FULL} once the vertex has all its paths. */
@@ -54,7 +56,7 @@ final class LabelDijkstra {
 
     private final IntArrayList sidePathsToRead = new IntArrayList();
     private final IntOpenHashSet sidePathsSeen = new IntOpenHashSet();
-    private int[] lastLabels = new int[64];
+    private int[] lastLinks = new int[64];
     private int[] labelSets = new int[64];
     private int[] earlierPaths = new int[64];
     private double[] distances = new double[64];
@@ -64,13 +66,19 @@ final class LabelDijkstra {
     long work;
 
     /** It searches from the target if it is given the search from the source. */
-    LabelDijkstra(CompactNetwork network, @Nullable LabelDijkstra fromSource, LabelLengths lengths, LabelSets sets) {
+    LabelDijkstra(
+            CompactNetwork network,
+            Chains chains,
+            @Nullable LabelDijkstra fromSource,
+            LabelLengths lengths,
+            LabelSets sets) {
         boolean forward = fromSource == null;
         this.network = network;
         this.fromSource = fromSource == null ? this : fromSource;
         this.lengths = lengths;
         this.sets = sets;
-        arcs = forward ? network.forward() : network.backward();
+        arcs = forward ? chains.forward() : chains.backward();
+        linkSets = new LinkSets(chains, lengths, sets);
         root = forward ? network.source() : network.target();
         otherTerminal = forward ? network.target() : network.source();
         thresholds = new double[network.vertexCount()];
@@ -109,10 +117,16 @@ final class LabelDijkstra {
     int settleNext() {
         int path = heap.pop();
         int vertex = vertices[path];
-        if (thresholds[vertex] == FULL || isDominated(vertex, labelSets[path], lastLabels[path])) {
+        if (thresholds[vertex] == FULL) {
             return NO_PATH;
         }
-        labelSets[path] = sets.with(labelSets[path], lengths.bitOf(lastLabels[path]));
+        int link = lastLinks[path];
+        int set = Chains.hasSeveralLabels(link) ? linkSets.with(labelSets[path], link) : labelSets[path];
+        int extraBit = Chains.hasSeveralLabels(link) ? LabelSets.UNTRACKED : lengths.bitOf(link);
+        if (isDominated(vertex, set, extraBit)) {
+            return NO_PATH;
+        }
+        labelSets[path] = sets.with(set, extraBit);
         earlierPaths[path] = settledCounts[vertex] == 0 ? NO_PATH : latestPaths[vertex];
         latestPaths[vertex] = path;
         if (++settledCounts[vertex] == width) {
@@ -136,10 +150,16 @@ final class LabelDijkstra {
                     extendAcrossAnd(path, vertex, neighbour);
                     continue;
                 }
-                int label = arcs.label(position);
-                double reached = sets.holds(set, lengths.bitOf(label)) ? distance : distance + lengths.of(label);
+                int link = arcs.label(position);
+                double reached;
+                if (Chains.hasSeveralLabels(link)) {
+                    reached = distance + linkSets.addedLength(set, link);
+                    work += 8;
+                } else {
+                    reached = sets.holds(set, lengths.bitOf(link)) ? distance : distance + lengths.of(link);
+                }
                 if (reached < thresholds[neighbour]) {
-                    addPath(neighbour, reached, path, label, set);
+                    addPath(neighbour, reached, path, link, set);
                 }
             }
         }
@@ -167,11 +187,11 @@ final class LabelDijkstra {
     }
 
     /** Whether a settled path to the vertex has no label that the new one lacks. */
-    private boolean isDominated(int vertex, int set, int label) {
+    private boolean isDominated(int vertex, int set, int extraBit) {
         int earlier = settledCounts[vertex] == 0 ? NO_PATH : latestPaths[vertex];
         for (; earlier != NO_PATH; earlier = earlierPaths[earlier]) {
             work += 4;
-            if (sets.isWithin(labelSets[earlier], set, lengths.bitOf(label))) {
+            if (sets.isWithin(labelSets[earlier], set, extraBit)) {
                 return true;
             }
         }
@@ -194,9 +214,11 @@ final class LabelDijkstra {
     /** The length of a settled path joined to one of the other search's, with each label counted once. */
     double joinedLength(int path, LabelDijkstra other, int otherPath) {
         double shared = sets.sharedLength(labelSets[path], other.labelSets[otherPath], lengths);
-        // A waiting path's set still lacks its last label.
-        int last = other.lastLabels[otherPath];
-        if (sets.holds(labelSets[path], lengths.bitOf(last))
+        // A waiting path's set still lacks the labels of its last link.
+        int last = other.lastLinks[otherPath];
+        if (Chains.hasSeveralLabels(last)) {
+            shared += linkSets.sharedLength(labelSets[path], other.labelSets[otherPath], last);
+        } else if (sets.holds(labelSets[path], lengths.bitOf(last))
                 && !sets.holds(other.labelSets[otherPath], lengths.bitOf(last))) {
             shared += lengths.of(last);
         }
@@ -220,20 +242,22 @@ final class LabelDijkstra {
             if (network.isAnd(vertices[fromSource == this ? step : parents[step]])) {
                 sides.add(sidePaths[step]);
             }
-            if (lastLabels[step] != NO_LABEL && seen.add(lastLabels[step])) {
-                labels.add(lastLabels[step]);
+            if (Chains.hasSeveralLabels(lastLinks[step])) {
+                linkSets.collectLabels(lastLinks[step], seen, labels);
+            } else if (lastLinks[step] != NO_LABEL && seen.add(lastLinks[step])) {
+                labels.add(lastLinks[step]);
             }
         }
     }
 
-    private void addPath(int vertex, double distance, int parent, int label, int parentSet) {
+    private void addPath(int vertex, double distance, int parent, int link, int parentSet) {
         if (pathCount == vertices.length) {
             grow();
         }
         int path = pathCount++;
         vertices[path] = vertex;
         parents[path] = parent;
-        lastLabels[path] = label;
+        lastLinks[path] = link;
         labelSets[path] = parentSet;
         earlierPaths[path] = NO_PATH;
         distances[path] = distance;
@@ -255,7 +279,7 @@ final class LabelDijkstra {
         int capacity = 2 * pathCount;
         vertices = Arrays.copyOf(vertices, capacity);
         parents = Arrays.copyOf(parents, capacity);
-        lastLabels = Arrays.copyOf(lastLabels, capacity);
+        lastLinks = Arrays.copyOf(lastLinks, capacity);
         labelSets = Arrays.copyOf(labelSets, capacity);
         earlierPaths = Arrays.copyOf(earlierPaths, capacity);
         distances = Arrays.copyOf(distances, capacity);

@@ -37,14 +37,24 @@ final class LabelSets {
         if (bit == UNTRACKED || holds(set, bit)) {
             return set;
         }
+        int copy = copy(set);
+        addToCopy(copy, bit);
+        return copy;
+    }
+
+    /** A new set, which may be added to until it is used. */
+    int copy(int set) {
         store = LongArrays.grow(store, used + words);
         int copy = used;
         used += words;
         for (int word = 0; word < words; word++) {
             store[copy + word] = store[set + word];
         }
-        store[copy + (bit >> 6)] |= 1L << bit;
         return copy;
+    }
+
+    void addToCopy(int copy, int bit) {
+        store[copy + (bit >> 6)] |= bit == UNTRACKED ? 0 : 1L << bit;
     }
 
     int union(int first, int second) {
