@@ -6,9 +6,9 @@ import java.util.Arrays;
 public final class Basis {
     private final byte[] states;
     private final int[] basicLabels;
-    private final int[][] tightRows;
+    private final Row[] tightRows;
 
-    Basis(byte[] states, int[] basicLabels, int[][] tightRows) {
+    Basis(byte[] states, int[] basicLabels, Row[] tightRows) {
         this.states = states;
         this.basicLabels = basicLabels;
         this.tightRows = tightRows;

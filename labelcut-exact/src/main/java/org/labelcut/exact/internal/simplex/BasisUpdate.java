@@ -91,7 +91,7 @@ final class BasisUpdate {
         }
         Arrays.fill(edge, 0, size, 0);
         for (int r = 0; r < size; r++) {
-            for (int label : lp.tightRows[r]) {
+            for (int label : lp.tightRows[r].live) {
                 if (label == enteringLabel) {
                     BasisInverse.addMultiple(edge, -1, lp.inverse.line(r), size);
                 }
@@ -122,7 +122,7 @@ final class BasisUpdate {
         for (int row = 0; row < nonbinding.count; row++) {
             double change = 0;
             double overlap = 0;
-            for (int label : nonbinding.rows[row]) {
+            for (int label : nonbinding.rows[row].live) {
                 change += byLabel[2 * label];
                 overlap += byLabel[2 * label + 1];
             }

@@ -24,6 +24,7 @@ public final class CoveringLp {
     public static final double INTEGRAL = 1e-5;
 
     private static final double AGEING_PER_SLACK = 10;
+    private static final int LABELS_PER_NEWLY_KEPT = 16;
 
     /** The labels' weights in units of {@link #costUnit}, each a hair lower so that ties do not stall the simplex. */
     final double[] costs;
@@ -36,13 +37,15 @@ public final class CoveringLp {
 
     final BasisInverse inverse = new BasisInverse();
     final int[] basicLabels;
-    final int[][] tightRows;
+    final Row[] tightRows;
     final double[] duals;
     /** Steepest-edge weights: the squared norms of the full inverse's rows. */
     final double[] basicNorms;
 
     final NonbindingRows nonbinding = new NonbindingRows();
     double objective;
+    /** The labels kept since the rows were last shortened. */
+    private int newlyKept;
 
     /** Starts with no rows. The typical weight, that of a good cut, sets the scale of the tolerances. */
     public CoveringLp(Network network, long typicalWeight) {
@@ -62,7 +65,7 @@ public final class CoveringLp {
         basicPositions = new int[labels];
         int maxBasis = Math.min(labels, DualSimplex.MAX_BASIS) + 1;
         basicLabels = new int[maxBasis];
-        tightRows = new int[maxBasis][];
+        tightRows = new Row[maxBasis];
         duals = new double[maxBasis];
         basicNorms = new double[maxBasis];
     }
@@ -87,6 +90,7 @@ public final class CoveringLp {
         System.arraycopy(other.basicNorms, 0, basicNorms, 0, basisSize());
         nonbinding.copyFrom(other.nonbinding);
         objective = other.objective;
+        newlyKept = other.newlyKept;
     }
 
     public int labelCount() {
@@ -112,7 +116,7 @@ public final class CoveringLp {
 
     /** The labels of the tight row at a position of the basis. The array must not be changed. */
     public int[] tightRow(int position) {
-        return tightRows[position];
+        return tightRows[position].labels;
     }
 
     /** The dual value of a tight row, in units of {@link #costUnit()}. */
@@ -138,7 +142,8 @@ public final class CoveringLp {
     /** Every row that the LP has now. */
     public Stream<int[]> rows() {
         return Stream.concat(
-                Arrays.stream(nonbinding.rows, 0, nonbinding.count), Arrays.stream(tightRows, 0, basisSize()));
+                        Arrays.stream(nonbinding.rows, 0, nonbinding.count), Arrays.stream(tightRows, 0, basisSize()))
+                .map(row -> row.labels);
     }
 
     public boolean isKept(int label) {
@@ -159,6 +164,7 @@ public final class CoveringLp {
 
     public void keep(int label) {
         states[label] = KEPT;
+        newlyKept++;
     }
 
     /** How far a tight row's dual must move for each basic label's reduced cost to fall by these amounts, by position. */
@@ -172,14 +178,37 @@ public final class CoveringLp {
     }
 
     public void addRow(int[] labels) {
-        nonbinding.add(labels, sum(labels) - 1, NonbindingRows.UNKNOWN_NORM);
+        nonbinding.add(shortened(new Row(labels, labels)), sum(labels) - 1, NonbindingRows.UNKNOWN_NORM);
+    }
+
+    /** Leaves kept labels out of the rows, if there are enough to pay for it. */
+    void shortenRows() {
+        if (newlyKept > labelCount() / LABELS_PER_NEWLY_KEPT) {
+            newlyKept = 0;
+            for (int r = 0; r < basisSize(); r++) {
+                tightRows[r] = shortened(tightRows[r]);
+            }
+            for (int row = 0; row < nonbinding.count; row++) {
+                nonbinding.rows[row] = shortened(nonbinding.rows[row]);
+            }
+        }
+    }
+
+    private Row shortened(Row row) {
+        int[] live = new int[row.live.length];
+        int count = 0;
+        for (int label : row.live) {
+            live[count] = label;
+            count += states[label] == KEPT && basicPositions[label] == NONE ? 0 : 1;
+        }
+        return count == live.length ? row : new Row(row.labels, Arrays.copyOf(live, count));
     }
 
     /** Ages the nonbinding rows, faster the more slack they have, and drops the old ones and those that a cut label satisfies. */
     public void dropIdleRows(int maxAge) {
         for (int row = nonbinding.count - 1; row >= 0; row--) {
             nonbinding.ages[row] += 1 + (int) (AGEING_PER_SLACK * nonbinding.slacks[row]);
-            if (nonbinding.ages[row] > maxAge || hasCutLabel(nonbinding.rows[row])) {
+            if (nonbinding.ages[row] > maxAge || hasCutLabel(nonbinding.rows[row].live)) {
                 nonbinding.remove(row);
             }
         }

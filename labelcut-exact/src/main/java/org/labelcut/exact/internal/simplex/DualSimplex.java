@@ -69,10 +69,11 @@ public final class DualSimplex {
 
     /** Pivots until the LP is solved or its objective, in units of weight, reaches the cutoff. */
     public Outcome solve(CoveringLp lp, double cutoff, int maxPivots) {
+        lp.shortenRows();
         recomputer.refresh(lp);
         for (int row = 0; row < lp.nonbinding.count; row++) {
             if (lp.nonbinding.norms[row] == NonbindingRows.UNKNOWN_NORM) {
-                lp.nonbinding.norms[row] = 1 + computeSlackRates(lp, lp.nonbinding.rows[row]);
+                lp.nonbinding.norms[row] = 1 + computeSlackRates(lp, lp.nonbinding.rows[row].live);
                 work += 4L * lp.basisSize();
             }
         }
@@ -120,7 +121,7 @@ public final class DualSimplex {
     private boolean pivot(CoveringLp lp) {
         int size = lp.basisSize();
         int[] leaving =
-                leavingRow == NONE ? new int[] {lp.basicLabels[leavingPosition]} : lp.nonbinding.rows[leavingRow];
+                leavingRow == NONE ? new int[] {lp.basicLabels[leavingPosition]} : lp.nonbinding.rows[leavingRow].live;
         double norm = computeSlackRates(lp, leaving) + (leavingRow == NONE ? 0 : 1);
         computeLabelRates(lp, leaving);
         double direction = Math.signum(shortfall);
@@ -173,7 +174,7 @@ public final class DualSimplex {
         for (int r = 0; r < lp.basisSize(); r++) {
             double rate = slackRates[r];
             if (rate != 0) {
-                for (int label : lp.tightRows[r]) {
+                for (int label : lp.tightRows[r].live) {
                     labelRates[label] -= rate;
                 }
             }

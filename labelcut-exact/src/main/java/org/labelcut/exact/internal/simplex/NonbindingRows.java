@@ -8,12 +8,12 @@ final class NonbindingRows {
     static final double UNKNOWN_NORM = -1;
 
     int count;
-    int[][] rows = new int[16][];
+    Row[] rows = new Row[16];
     double[] slacks = new double[16];
     double[] norms = new double[16];
     int[] ages = new int[16];
 
-    void add(int[] row, double slack, double norm) {
+    void add(Row row, double slack, double norm) {
         reserve(count + 1);
         rows[count] = row;
         slacks[count] = slack;
