@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.labelcut.core.internal.network.Chains;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.search.Marks;
 import org.labelcut.core.internal.search.VertexHeap;
@@ -32,9 +33,9 @@ public final class PathSeparator {
     private static final double PROMISING_LENGTH = 1.12;
     /**
      * Spreads the rows of one round over different labels: a new row must be violated by this much more for each
-     * earlier row of the round that its average label is in.
+     * earlier row of the round that a label of it is in, divided by the square root of its length.
      */
-    private static final double CROWDING_PENALTY = 0.06;
+    private static final double CROWDING_PENALTY = 0.04;
 
     private static final int STEPS_BETWEEN_POLLS = 1024;
 
@@ -62,8 +63,9 @@ public final class PathSeparator {
         this.stop = stop;
         sets = new LabelSets(network.labelCount());
         lengths = new LabelLengths(network.labelCount(), sets.bitCount());
-        fromSource = new LabelDijkstra(network, null, lengths, sets);
-        fromTarget = new LabelDijkstra(network, fromSource, lengths, sets);
+        Chains chains = new Chains(network);
+        fromSource = new LabelDijkstra(network, chains, null, lengths, sets);
+        fromTarget = new LabelDijkstra(network, chains, fromSource, lengths, sets);
         labelsSeen = new Marks(network.labelCount());
         uses = new int[network.labelCount()];
     }
@@ -174,6 +176,6 @@ public final class PathSeparator {
             sum += lp.value(label);
             crowding += lp.isFree(label) ? uses[label] : 0;
         }
-        return sum + CROWDING_PENALTY * crowding / labels.size();
+        return sum + CROWDING_PENALTY * crowding / Math.sqrt(labels.size());
     }
 }

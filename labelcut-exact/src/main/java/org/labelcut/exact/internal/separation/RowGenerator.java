@@ -14,7 +14,7 @@ public final class RowGenerator {
     private record Policy(
             List<PathSeparator.Effort> efforts, double slowGain, int slowRoundsAllowed, double minViolation) {}
 
-    private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.2, 1);
+    private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.5, 1);
     private static final Policy ROOT = new Policy(
             List.of(QUICK, new PathSeparator.Effort(3, 1.6, 1), new PathSeparator.Effort(10, 1.8, 0.5)),
             0.002,
@@ -23,7 +23,7 @@ public final class RowGenerator {
     private static final Policy BELOW_ROOT = new Policy(List.of(QUICK), 0.05, 1, 0.01);
 
     private static final int POOL_ROWS = 2000;
-    private static final int MAX_ROW_AGE = 3;
+    private static final int MAX_ROW_AGE = 2;
     private static final int MIN_ROWS_PER_ROUND = 20;
     private static final double ROWS_PER_BASIC_LABEL = 0.3;
     /**
