@@ -105,7 +105,7 @@ class MulvalTest {
         assertRefused(VERTICES + ARCS + "2,9,-1\n", "an arc ends at '9'");
         assertRefused(VERTICES + ARCS + "3,2,-1\n", "both into and out of LEAF");
         assertRefused(VERTICES + "3,\"other\",\"OR\"\n" + ARCS, "two different vertices have the id 3");
-        assertRefused(VERTICES + ARCS + "oops\n", "'oops' is neither a vertex");
+        assertRefused("oops\n" + VERTICES + ARCS, "'oops' is neither a vertex");
         assertRefused("<1>|--execCode(web,root)\n   (2) RULE 2 : remote exploit\n", "with -l or -v");
         assertRefused(
                 "source,target,label\na,b,c\n", ReadOptions.builder().labelPerVulnerability(true), "is for MulVAL's");

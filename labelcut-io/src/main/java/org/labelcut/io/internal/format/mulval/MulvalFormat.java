@@ -45,27 +45,23 @@ public final class MulvalFormat implements GraphFormat {
 
     @Override
     public boolean recognizes(String start) {
-        return MulvalLines.startsWithVertex(start)
+        return MulvalLines.hasRule(start)
                 || XmlDocument.hasElement(start, MulvalXml.ROOT)
                 || MulvalDot.recognizes(start)
                 || INDENTED_TREE.matcher(start).lookingAt();
     }
 
-    /** ARCS.CSV holds only numbers, so it is known by its name, and by its partner or the -1 that MulVAL gives an arc. */
+    /** ARCS.CSV holds only numbers, so it is known by its name, and by its partner or else its first lines. */
     public static boolean isArcList(Input input) {
-        if (!input.name().toUpperCase(Locale.ROOT).contains(ARCS) || !MulvalLines.startsWithArc(input.start())) {
+        if (!input.name().toUpperCase(Locale.ROOT).contains(ARCS)) {
             return false;
         }
         Optional<Path> partner = input.file().flatMap(file -> partner(file, ARCS, VERTICES));
         if (partner.isEmpty()) {
-            return input.start()
-                    .strip()
-                    .lines()
-                    .limit(3)
-                    .allMatch(line -> line.strip().endsWith(",-1"));
+            return MulvalLines.startsWithArcs(input.start());
         }
         try (Input vertices = Input.open(partner.get(), bytes -> {})) {
-            return MulvalLines.startsWithVertex(vertices.start());
+            return MulvalLines.hasRule(vertices.start());
         }
     }
 

@@ -22,22 +22,22 @@ final class MulvalLines {
     /** A spreadsheet may add the first, and save an empty row as the second. */
     private static final Pattern NOTHING = Pattern.compile("sep=.|[,;\\s]*+");
 
+    private static final int LINES_TO_A_RULE = 200;
+
     private MulvalLines() {}
 
-    static boolean startsWithVertex(String start) {
-        return start.contains("RULE ") && VERTEX.matcher(firstLine(start)).matches();
-    }
-
-    static boolean startsWithArc(String start) {
-        return ARC.matcher(firstLine(start)).matches();
-    }
-
-    private static String firstLine(String start) {
+    /** Any early rule will do, so that a file with a damaged first line is refused for that, and not taken for a table. */
+    static boolean hasRule(String start) {
         return start.lines()
-                .map(Names::strip)
-                .filter(line -> !NOTHING.matcher(line).matches())
-                .findFirst()
-                .orElse("");
+                .limit(LINES_TO_A_RULE)
+                .anyMatch(line -> line.contains("RULE ")
+                        && VERTEX.matcher(Names.strip(line)).matches());
+    }
+
+    /** Whether the first lines are arcs with the -1 that MulVAL writes where it has no metric. */
+    static boolean startsWithArcs(String start) {
+        return !start.isBlank()
+                && start.strip().lines().limit(3).allMatch(line -> line.strip().matches("\\d+,\\d+,-1"));
     }
 
     static void read(ReadContext file, AttackGraph graph) throws IOException {
