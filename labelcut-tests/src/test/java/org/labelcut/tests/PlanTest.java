@@ -50,6 +50,13 @@ class PlanTest {
         return labels.stream().filter(label -> !label.equals(spared)).toList();
     }
 
+    private static List<BigDecimal> atAndJustBelowEachStair(BrutePlans oracle) {
+        return oracle.stairWeights().stream()
+                .flatMap(stair ->
+                        Stream.of(stair, stair.subtract(new BigDecimal("1e-30")).abs()))
+                .toList();
+    }
+
     private static void assertBest(Plan plan, BigDecimal budget, BrutePlans oracle, int seed) {
         String which = "seed " + seed + ", budget " + budget;
         assertThat(plan.status()).as(which).isEqualTo(Status.OPTIMAL);
@@ -78,12 +85,9 @@ class PlanTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             PlanProblem.Builder problem = BrutePlans.random(seed);
             BrutePlans oracle = new BrutePlans(problem.build());
-            for (BigDecimal stair : oracle.stairWeights()) {
-                for (BigDecimal budget :
-                        List.of(stair, stair.subtract(new BigDecimal("1e-30")).abs())) {
-                    Plan plan = LABEL_CUT.plan(problem.budget(budget).build(), options(1 + seed % 2));
-                    assertBest(plan, budget, oracle, seed);
-                }
+            for (BigDecimal budget : atAndJustBelowEachStair(oracle)) {
+                Plan plan = LABEL_CUT.plan(problem.budget(budget).build(), options(1 + seed % 2));
+                assertBest(plan, budget, oracle, seed);
             }
         }
     }
@@ -113,14 +117,11 @@ class PlanTest {
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             PlanProblem.Builder problem = BrutePlans.randomAndOr(seed);
             BrutePlans oracle = new BrutePlans(problem.build());
-            for (BigDecimal stair : oracle.stairWeights()) {
-                for (BigDecimal budget :
-                        List.of(stair, stair.subtract(new BigDecimal("1e-30")).abs())) {
-                    Plan plan = LABEL_CUT.plan(problem.budget(budget).build(), options(1 + seed % 2));
-                    assertBest(plan, budget, oracle, seed);
-                    assertThat(problem.build().exposure(names(plan.labels()))).isEqualByComparingTo(plan.exposed());
-                    assertIsExplained(problem.build(), plan);
-                }
+            for (BigDecimal budget : atAndJustBelowEachStair(oracle)) {
+                Plan plan = LABEL_CUT.plan(problem.budget(budget).build(), options(1 + seed % 2));
+                assertBest(plan, budget, oracle, seed);
+                assertThat(problem.build().exposure(names(plan.labels()))).isEqualByComparingTo(plan.exposed());
+                assertIsExplained(problem.build(), plan);
             }
             Plan whole = LABEL_CUT.plan(BrutePlans.randomAndOr(seed).curve(true).build(), options(1));
             assertThat(whole.isCurveComplete()).as("seed %d", seed).isTrue();
