@@ -56,7 +56,8 @@ public interface LabelCut {
      * then. Interrupting the calling thread cancels the solve and leaves the interrupt flag set. No thread started here
      * outlives the call. A very large problem that is stopped early may get no cut, or one with needless labels.
      *
-     * @throws InvalidInputException if the options name a solver or strategy that is not installed
+     * @throws InvalidInputException if the options name a solver or strategy that is not installed, or a solver that does not
+     *     support the problem's AND vertices
      * @throws PluginException if a solver or strategy breaks its contract
      */
     Result solve(Problem problem, SolveOptions options);
@@ -73,7 +74,7 @@ public interface LabelCut {
      * The cheapest labels that disconnect the weights' graph; with directed edges, that end its strong connectivity. The
      * time limit is for the whole search, and the rest is as for {@link #solve(Problem, SolveOptions)}.
      *
-     * @throws InvalidInputException if the graph has fewer than two vertices
+     * @throws InvalidInputException if the graph has fewer than two vertices, or has AND vertices
      */
     GlobalCut global(LabelWeights weights, SolveOptions options);
 

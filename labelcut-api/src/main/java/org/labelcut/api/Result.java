@@ -75,7 +75,10 @@ public final class Result {
         return lowerBound;
     }
 
-    /** The vertex names along a source-to-target path that cannot be cut; empty unless the status is infeasible. */
+    /**
+     * The vertex names along a source-to-target path that cannot be cut; empty unless the status is infeasible. With AND
+     * vertices, those of a {@link Derivation}, each after its premises.
+     */
     public List<String> uncuttablePath() {
         return uncuttablePath;
     }
