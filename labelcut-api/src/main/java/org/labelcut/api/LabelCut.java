@@ -119,11 +119,7 @@ public interface LabelCut {
      * @throws InvalidInputException if the graph has AND vertices
      */
     default AllPairs allPairs(LabelWeights weights, SolveOptions options) {
-        LabelCut installed = load();
-        if (installed.getClass() == getClass()) {
-            throw new PluginException("the installed labelcut implementation is too old to answer all pairs");
-        }
-        return installed.allPairs(weights, options);
+        return installedFor("answer all pairs").allPairs(weights, options);
     }
 
     /**
