@@ -22,6 +22,7 @@ import org.labelcut.cli.internal.command.PlanCommand;
 import org.labelcut.cli.internal.command.SolveCommand;
 import org.labelcut.cli.internal.command.VerifyCommand;
 import org.labelcut.cli.internal.option.DurationConverter;
+import org.labelcut.cli.internal.option.GroupedHelp;
 import org.labelcut.cli.internal.process.Console;
 import org.labelcut.cli.internal.process.Invocation;
 import org.labelcut.cli.internal.process.PluginPaths;
@@ -110,6 +111,7 @@ public final class Main implements Invocation {
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
+                .setHelpFactory(GroupedHelp::new)
                 .setAllowOptionsAsOptionParameters(hasValueLikeAnOption(arguments))
                 .registerConverter(Duration.class, new DurationConverter())
                 .setParameterExceptionHandler((failure, unused) -> main.reportUsage(failure))

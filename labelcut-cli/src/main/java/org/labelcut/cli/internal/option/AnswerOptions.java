@@ -21,7 +21,7 @@ public final class AnswerOptions {
     @Option(
             names = "--report",
             paramLabel = "FILE.html",
-            description = "Also write a web page with a drawing of the cut.")
+            description = "Also write a web page of the answer, which works offline.")
     private @Nullable Path page;
 
     @Option(names = "--dot", paramLabel = "FILE", description = "Also write the marked graph for Graphviz.")

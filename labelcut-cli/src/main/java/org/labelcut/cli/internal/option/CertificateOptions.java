@@ -22,7 +22,7 @@ public final class CertificateOptions {
     @Option(
             names = "--certificate",
             paramLabel = "FILE",
-            description = "Also save a proof of the lower bound, which verify checks. A name in .gz is compressed.")
+            description = "Also save a proof of the lower bound, which verify checks; gzipped if named so.")
     private @Nullable Path file;
 
     public Optional<Path> file() {
