@@ -172,6 +172,32 @@ class CommandLineTest {
     }
 
     @Test
+    void helpStartsWithWhatTheCommandIsFor() {
+        assertThat(run("plan --help").out())
+                .containsSubsequence(
+                        "--budget=",
+                        "Sources and targets:",
+                        "--source=",
+                        "Reading",
+                        "--weights=",
+                        "--threads=",
+                        "--help");
+    }
+
+    @Test
+    void noOutputReplacesAnotherFileOfItsCommand() throws IOException {
+        Path graph = Files.writeString(folder.resolve("graph.dot"), "digraph { s -> t [label=a] }");
+        Run overGraph = run("solve " + graph + " --source s --target t --dot " + folder + "/./graph.dot");
+        assertThat(overGraph.exitCode()).isEqualTo(2);
+        assertThat(overGraph.err()).contains("--dot would replace the file of GRAPH");
+        assertThat(graph).hasContent("digraph { s -> t [label=a] }");
+        Path table = folder.resolve("table");
+        assertThat(run("pairs " + graph + " --output " + table + " --report " + table)
+                        .err())
+                .contains("--report would replace the file of --output");
+    }
+
+    @Test
     void aPluginFolderIsLoaded() throws IOException {
         Files.writeString(
                 Files.createDirectories(folder.resolve("META-INF/services")).resolve(Solver.class.getName()),

@@ -3,6 +3,7 @@ package org.labelcut.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.LabelCut;
@@ -53,6 +54,11 @@ abstract class SearchCommand extends Subcommand {
     }
 
     abstract Found search(LabelCut labelCut, GraphFile file, SolveOptions options);
+
+    @Override
+    final List<String> writingFlags() {
+        return List.of("--report", "--dot", "--trace", "--certificate");
+    }
 
     @Override
     final int run(Invocation invocation) throws IOException {
