@@ -78,12 +78,13 @@ class MulvalTest {
     void everyFormGivesTheSameGraph() throws IOException {
         assertIsTheSample(read(VERTICES + ARCS));
         assertIsTheSample(read(VERTICES + ARCS + "0,1,1\n"));
+        assertIsTheSample(read("linux file open\n" + VERTICES + ARCS));
         assertIsTheSample(read(xml()));
         assertIsTheSample(
                 read("<?xml version=\"1.0\"?><!-- <id> -->" + xml().replace("<root> &", "&lt;root&gt; &amp;")));
         assertIsTheSample(read(dot("$1:$2:$4", "$2 -> $1;")));
         assertIsTheSample(read(dot("$1:$2", "$1 -> $2 [label=\"-1\"];")));
-        Path arcs = Files.writeString(folder.resolve("ARCS.CSV"), ARCS);
+        Path arcs = Files.writeString(folder.resolve("ARCS.CSV"), "linux file open\n" + ARCS);
         Path vertices = Files.writeString(folder.resolve("vertices.csv"), VERTICES);
         assertIsTheSample(GraphFiles.read(arcs, ReadOptions.defaults()));
         assertIsTheSample(GraphFiles.read(vertices, ReadOptions.defaults()));
@@ -109,7 +110,7 @@ class MulvalTest {
         assertRefused("<1>|--execCode(web,root)\n   (2) RULE 2 : remote exploit\n", "with -l or -v");
         assertRefused(
                 "source,target,label\na,b,c\n", ReadOptions.builder().labelPerVulnerability(true), "is for MulVAL's");
-        Path alone = Files.writeString(folder.resolve("ARCS.CSV"), "2,3,-1\n1,2,-1\n");
+        Path alone = Files.writeString(folder.resolve("ARCS.CSV"), "linux file open\n2,3,-1\n1,2,-1\n");
         assertThatThrownBy(() -> GraphFiles.read(alone, ReadOptions.defaults()))
                 .hasMessageContaining("VERTICES.CSV in one folder");
     }

@@ -1,6 +1,7 @@
 package org.labelcut.io.internal.format.mulval;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.labelcut.io.internal.text.Cursor;
@@ -19,8 +20,8 @@ final class MulvalLines {
             Pattern.compile(ID + NEXT + "(.*)" + NEXT + " *+\"?(OR|AND|LEAF)\"? *+" + METRIC);
     private static final Pattern ARC = Pattern.compile(ID + NEXT + ID + METRIC);
 
-    /** A spreadsheet may add the first, and save an empty row as the second. */
-    private static final Pattern NOTHING = Pattern.compile("sep=.|[,;\\s]*+");
+    /** Some builds of MulVAL begin with the first. A spreadsheet may add the second, and save an empty row as the third. */
+    private static final Pattern NOTHING = Pattern.compile("(?:linux file open|sep=.)?[,;\\s]*+");
 
     private static final int LINES_TO_A_RULE = 200;
 
@@ -36,8 +37,12 @@ final class MulvalLines {
 
     /** Whether the first lines are arcs with the -1 that MulVAL writes where it has no metric. */
     static boolean startsWithArcs(String start) {
-        return !start.isBlank()
-                && start.strip().lines().limit(3).allMatch(line -> line.strip().matches("\\d+,\\d+,-1"));
+        List<String> first = start.lines()
+                .map(Names::strip)
+                .filter(line -> !NOTHING.matcher(line).matches())
+                .limit(3)
+                .toList();
+        return !first.isEmpty() && first.stream().allMatch(line -> line.matches("\\d+,\\d+,-1"));
     }
 
     static void read(ReadContext file, AttackGraph graph) throws IOException {
