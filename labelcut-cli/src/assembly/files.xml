@@ -21,6 +21,7 @@
         <include>docs/*</include>
         <include>examples/*.csv</include>
         <include>examples/*.json</include>
+        <include>examples/*.txt</include>
       </includes>
     </fileSet>
   </fileSets>
