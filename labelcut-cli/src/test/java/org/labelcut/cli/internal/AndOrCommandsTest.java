@@ -85,6 +85,15 @@ class AndOrCommandsTest {
     }
 
     @Test
+    void aGivenFactIsNoTarget() {
+        for (String source : List.of("", " --source execCode(blog,www)")) {
+            Run refused = run("solve " + MULVAL + " --target hacl(shop,db,tcp,5432)" + source);
+            assertThat(refused.exitCode()).isEqualTo(2);
+            assertThat(refused.err()).contains("'hacl(shop,db,tcp,5432)' is a given fact");
+        }
+    }
+
+    @Test
     void aPlanCountsTheFactsThatStillServeAnAttack() throws IOException {
         Run planned = run("plan " + MULVAL + " --budget 3 --curve --explain --json");
         assertThat(planned.json().get("curve").findValuesAsText("exposed")).containsExactly("8", "5", "0");

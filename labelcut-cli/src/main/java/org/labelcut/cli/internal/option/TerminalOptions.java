@@ -86,8 +86,9 @@ public final class TerminalOptions {
         if (owned) {
             pickedSources.addAll(ownedOutside(file, to));
         }
+        List<String> given = Facts.alwaysGiven(file, to);
         if (!pickedSources.isEmpty()) {
-            pickedSources.addAll(Facts.alwaysGiven(file, to));
+            pickedSources.addAll(given);
         }
         Set<String> from =
                 narrow(file, orElse(pickedSources, usualSources, "source"), onlySources, exceptSources, "source");

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.GraphFile;
+import org.labelcut.io.internal.text.Names;
 
 /** MulVAL's facts, which are Prolog terms such as {@code hacl(internet,webServer,tcp,80)}. */
 public final class Facts {
@@ -65,15 +67,28 @@ public final class Facts {
         return arguments;
     }
 
-    /** MulVAL's given facts hold wherever the attacker starts, and without them no rule would apply. Other formats have none. */
+    /**
+     * MulVAL's given facts hold wherever the attacker starts, and without them no rule would apply. Other formats have none.
+     *
+     * @throws InvalidInputException if a target is a given fact, which would otherwise pass for one that nothing reaches
+     */
     public static List<String> alwaysGiven(GraphFile file, Collection<String> targets) {
         if (!file.format().equals(MulvalFormat.ID)) {
             return List.of();
         }
         Set<String> facts = new LinkedHashSet<>(file.sources());
-        facts.removeAll(targets);
-        facts.removeIf(id -> placesAttacker(
-                file.graph().vertexDisplayName(file.graph().findVertex(id).orElseThrow())));
+        for (String target : targets) {
+            if (facts.contains(target)) {
+                throw new InvalidInputException(
+                        "the target " + Names.quote(factOf(file, target))
+                                + " is a given fact, and so a source; name a fact that a rule derives, or add --target-only type=OR");
+            }
+        }
+        facts.removeIf(id -> placesAttacker(factOf(file, id)));
         return List.copyOf(facts);
+    }
+
+    private static String factOf(GraphFile file, String id) {
+        return file.graph().vertexDisplayName(file.graph().findVertex(id).orElseThrow());
     }
 }
