@@ -94,6 +94,18 @@ class AndOrCommandsTest {
     }
 
     @Test
+    void sourcesThatMayHaveBeenForgottenAreNamed() throws IOException {
+        String graph =
+                write("g.csv", "source,target,label\ninternet,payroll,a\ninternet,x,b\nflaw,x,c\nx,payroll,\nidle,y,\n")
+                        + " --directed --and-file " + write("and.txt", "x\n") + ENDS;
+        Run forgotten = run("solve " + graph);
+        assertThat(forgotten.out() + forgotten.err()).contains("Steps that need 'flaw' count as impossible");
+        Run given = run("solve " + graph + " --source flaw");
+        assertThat(given.out() + given.err()).doesNotContain("impossible");
+        assertThat(run("convert ../examples/mulval.txt -").err()).contains("the terminals were not written");
+    }
+
+    @Test
     void aPlanCountsTheFactsThatStillServeAnAttack() throws IOException {
         Run planned = run("plan " + MULVAL + " --budget 3 --curve --explain --json");
         assertThat(planned.json().get("curve").findValuesAsText("exposed")).containsExactly("8", "5", "0");

@@ -12,6 +12,7 @@ import org.labelcut.cli.internal.option.InputOptions;
 import org.labelcut.cli.internal.process.Invocation;
 import org.labelcut.io.GraphFile;
 import org.labelcut.io.GraphFiles;
+import org.labelcut.io.internal.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +48,12 @@ public final class ConvertCommand extends Subcommand {
             GraphFiles.writeWeights(file.weights(), weightsOutput);
         } else if (!areAllOne(file.weights())) {
             invocation.console().say("note: the weights were not written; --weights-output FILE saves them");
+        }
+        if (file.graph().hasAndVertices() && !file.sources().isEmpty()) {
+            invocation
+                    .console()
+                    .say("note: the terminals were not written, so a solve of the copy must name the targets and "
+                            + Names.count(file.sources().size(), "source") + ": " + Names.list(file.sources()));
         }
         return ExitCode.ANSWER;
     }

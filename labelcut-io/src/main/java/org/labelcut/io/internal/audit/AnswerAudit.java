@@ -43,6 +43,9 @@ public final class AnswerAudit {
                 }
             }
         }
+        if (!hasNoPath && problem.graph().hasAndVertices()) {
+            UngivenPremises.note(problem).ifPresent(notes::add);
+        }
         return Doubts.accepting(accepted, notes);
     }
 
