@@ -1,6 +1,8 @@
 package org.labelcut.spark.internal.job;
 
 import java.time.Duration;
+import java.util.Optional;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.labelcut.api.InvalidInputException;
@@ -53,17 +55,26 @@ public final class Job {
                 .setExpandAtFiles(false)
                 .registerConverter(Duration.class, Job::time)
                 .setParameterExceptionHandler((failure, unused) -> refuse(failure.getMessage() + " (see --help)"))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof AnalysisException spark
-                            && "PATH_ALREADY_EXISTS".equals(spark.getCondition())) {
-                        return refuse("the output already exists; remove it or choose another name");
-                    }
-                    if (failure instanceof InvalidInputException || failure instanceof AnalysisException) {
-                        return refuse(String.valueOf(failure.getMessage()));
-                    }
-                    throw failure;
-                })
+                .setExecutionExceptionHandler((failure, command, parsed) ->
+                        refuse(mistakeBehind(failure).orElseThrow(() -> failure)))
                 .execute(arguments);
+    }
+
+    /** What the user can mend. If an executor found it, Spark has wrapped it. */
+    private static Optional<String> mistakeBehind(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String condition = cause instanceof SparkThrowable spark ? String.valueOf(spark.getCondition()) : "";
+            if (condition.equals("PATH_ALREADY_EXISTS")) {
+                return Optional.of("the output already exists; remove it or choose another name");
+            }
+            if (cause instanceof InvalidInputException
+                    || cause instanceof AnalysisException
+                    || condition.startsWith("FAILED_READ_FILE.CANNOT_READ_FILE_FOOTER")
+                    || condition.equals("CANNOT_MERGE_SCHEMAS")) {
+                return String.valueOf(cause.getMessage()).lines().findFirst();
+            }
+        }
+        return Optional.empty();
     }
 
     private static Duration time(String text) {

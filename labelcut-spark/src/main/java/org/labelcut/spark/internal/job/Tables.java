@@ -7,9 +7,6 @@ import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
-import org.labelcut.spark.internal.task.TextRows;
 
 /** The job's files: Parquet where their names say so, and otherwise CSV with a header. */
 final class Tables {
@@ -18,7 +15,6 @@ final class Tables {
             "header", "true",
             "escape", "\"",
             "multiLine", "true",
-            "enforceSchema", "false",
             "ignoreLeadingWhiteSpace", "false",
             "ignoreTrailingWhiteSpace", "false");
 
@@ -26,14 +22,21 @@ final class Tables {
 
     Tables(SparkSession spark) {
         this.spark = spark;
-        // A folder such as tenant=007 names the graph 007, and a row's cells are counted even if some are not used.
+        // A folder such as tenant=007 names the graph 007.
         spark.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
-        spark.conf().set("spark.sql.csv.parser.columnPruning.enabled", false);
     }
 
     /** The files at a path, which may be a folder or a pattern, by their full names. */
     List<String> files(String path) {
-        return Arrays.stream(spark.read().format("binaryFile").load(path).inputFiles())
+        return namesIn(list(path));
+    }
+
+    private Dataset<Row> list(String path) {
+        return spark.read().format("binaryFile").load(path);
+    }
+
+    private static List<String> namesIn(Dataset<Row> listing) {
+        return Arrays.stream(listing.inputFiles())
                 .map(file -> new org.apache.hadoop.fs.Path(URI.create(file)).toString())
                 .sorted()
                 .toList();
@@ -47,17 +50,12 @@ final class Tables {
                 && files.get(0).endsWith("/" + new org.apache.hadoop.fs.Path(path).getName());
     }
 
-    /** Every cell of CSV is text. A row with too few or too many cells is marked, where Spark would pad or shorten it. */
     Dataset<Row> read(String path) {
-        if (path.endsWith(PARQUET) || files(path).stream().anyMatch(file -> file.endsWith(PARQUET))) {
-            return spark.read().parquet(path);
-        }
-        StructType columns = spark.read().options(CSV).csv(path).schema();
-        return spark.read()
-                .options(CSV)
-                .option("columnNameOfCorruptRecord", TextRows.CORRUPT)
-                .schema(columns.add(TextRows.CORRUPT, DataTypes.StringType))
-                .csv(path);
+        Dataset<Row> listing = list(path);
+        List<String> files = namesIn(listing);
+        return path.endsWith(PARQUET) || files.stream().anyMatch(file -> file.endsWith(PARQUET))
+                ? spark.read().option("mergeSchema", true).parquet(path)
+                : CsvTable.read(path, files, listing);
     }
 
     /** Spark refuses a path that exists, and shows no file until all are written. Returns what was written. */

@@ -66,7 +66,7 @@ public final class Executor {
         return row;
     }
 
-    static <T> Broadcast<T> broadcast(Dataset<Row> beside, T value) {
+    public static <T> Broadcast<T> broadcast(Dataset<Row> beside, T value) {
         return JavaSparkContext.fromSparkContext(beside.sparkSession().sparkContext())
                 .broadcast(value);
     }

@@ -30,6 +30,8 @@ public final class TextRows {
     /** Where Spark's readers put a line that they could not parse. */
     public static final String CORRUPT = "_corrupt_record";
 
+    private static final int REPLACEMENT = 0xFFFD;
+
     private TextRows() {}
 
     static Optional<StructField> find(Dataset<Row> table, String name) {
@@ -82,12 +84,17 @@ public final class TextRows {
     /** The cells of a row that begins with those two columns, with empty text for null. A missing cell is never guessed. */
     static List<String> cellsOf(Row row) {
         if (!row.isNullAt(1)) {
-            throw new InvalidInputException(
-                    "the row " + Names.quote(row.getString(1)) + " does not fit its table's columns");
+            throw new InvalidInputException("the row " + Names.quote(row.getString(1))
+                    + (isUndecoded(row.getString(1)) ? " is not UTF-8" : " does not fit its table's columns"));
         }
         return row.<String>getList(0).stream()
                 .map(cell -> Objects.requireNonNullElse(cell, ""))
                 .toList();
+    }
+
+    /** Whether a decoder has replaced some bytes, so that different names may have become one. */
+    public static boolean isUndecoded(String text) {
+        return text.indexOf(REPLACEMENT) >= 0;
     }
 
     /** A whole table, brought to the driver. */

@@ -1,5 +1,6 @@
 package org.labelcut.spark.internal.job;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -66,6 +67,27 @@ class JobTest {
     }
 
     @Test
+    void untidyFilesAreReadWhole() throws IOException {
+        file("my edges/1.csv", "\uFEFFgraph ,source,target,label,\r\na,s,t,x,\r\n,,,,\na , s, t, \"y,z\",\rb,s,t,x\n");
+        file("my edges/2.csv", "label,Source,target,graph\nw,s,t,a\n");
+        Files.writeString(
+                folder.resolve("my edges/3.csv"), "graph,source,target,label\nc,s,t,é\nc,s,t,è\n", ISO_8859_1);
+        assertThat(run("graphs", folder.resolve("my edges"), "--source", "s", "--target", "t", "--directed"))
+                .hasSize(3)
+                .contains("a,optimal,3,3,\"w|x|y,z\",T,,", "b,optimal,1,1,x,T,,")
+                .anyMatch(row -> row.startsWith("c,error,") && row.contains("is not UTF-8"));
+    }
+
+    @Test
+    void anUnclosedQuoteIsRefusedAndLeavesNoOutput() throws IOException {
+        Path edges = file("edges.csv", "graph,source,target,label\na,s,t,\"x\nb,s,t,y\n");
+        Path output = folder.resolve("out");
+        assertThat(Job.run(("graphs " + edges + " --source s --target t --output " + output).split(" ", -1)))
+                .isEqualTo(2);
+        assertThat(output).doesNotExist();
+    }
+
+    @Test
     void aFolderForEachGraphNamesIt() throws IOException {
         file("days/day=007/edges.csv", "source,target,label\ns,t,a\n");
         file("days/day=7/edges.csv", "source,target,label\ns,t,a\ns,t,b\n");
@@ -90,7 +112,7 @@ class JobTest {
         Path pairs = file("pairs.csv", "source,target\ns, t\ns,nowhere\n");
         assertThat(run("pairs", graph, "--pairs", pairs, "--weights", file("w.csv", "label;weight\na;1,5\nb;2\n")))
                 .hasSize(2)
-                .contains("s, t,optimal,3.5,3.5,b|a,T,,")
+                .contains("s,t,optimal,3.5,3.5,b|a,T,,")
                 .anyMatch(row -> row.startsWith("s,nowhere,error,,,,,the graph has no vertex 'nowhere'"));
     }
 
