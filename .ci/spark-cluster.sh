@@ -6,6 +6,12 @@ export SPARK_HOME=$scratch/spark SPARK_SCALA_VERSION=2.13 SPARK_CONF_DIR=$scratc
 export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1 SPARK_PUBLIC_DNS=127.0.0.1
 started=()
 
+# The scripts look at the cluster's processes and their sockets.
+if ! command -v pgrep >/dev/null || ! command -v ss >/dev/null; then
+  apt-get update
+  DEBIAN_FRONTEND=noninteractive apt-get install -y procps iproute2
+fi
+
 # The processes that this script started, and the workers' executors.
 cluster_processes() {
   local process
