@@ -129,8 +129,10 @@ class LabelCutSparkTest {
                         "`a.day`",
                         "status",
                         "exactWeight",
-                        "array_join(labels, '+')"))
-                .containsExactly("1 optimal 1.2341 c+a|\"b", "2 infeasible null null", "null error null null");
+                        "array_join(labels, '+')",
+                        "contains(string(notes), 'bracket')"))
+                .containsExactly(
+                        "1 optimal 1.2341 c+a|\"b false", "2 infeasible null null false", "null error null null false");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.ReadOptions;
+import org.labelcut.io.internal.text.Names;
 import org.labelcut.spark.LabelCutSpark;
 import picocli.CommandLine.Option;
 
@@ -60,6 +61,21 @@ final class ReadFlags implements LabelCutSpark.Options<ReadOptions> {
     @Option(names = "--already-cut", paramLabel = "LABEL", description = "Take this label as gone.")
     private List<String> alreadyCut = new ArrayList<>();
 
+    @Option(names = "--edges-where", paramLabel = "ATTR=VALUE", description = "Keep only the edges with this value.")
+    private List<String> edgesWhere = new ArrayList<>();
+
+    @Option(names = "--missing", paramLabel = "TEXT", description = "This text, such as NA, stands for no value.")
+    private List<String> missing = new ArrayList<>();
+
+    @Option(names = "--merge-names", description = "Names that differ only by case, spaces, padding or .0 are one.")
+    private boolean mergeNames;
+
+    @Option(
+            names = "--merge-edges-by",
+            paramLabel = "ATTR",
+            description = "Rows with one value of this id are one edge.")
+    private @Nullable String mergeEdgesBy;
+
     @Option(names = "--strict", description = "Make a doubt about a graph's reading an error.")
     private boolean strict;
 
@@ -73,6 +89,7 @@ final class ReadFlags implements LabelCutSpark.Options<ReadOptions> {
         }
         ReadOptions.Builder options = ReadOptions.builder()
                 .strict(strict)
+                .mergeSimilarNames(mergeNames)
                 .labelPerEdge(labelPerEdge)
                 .labelSeparator(Map.of("none", "", "newline", "\n").getOrDefault(labelSeparator, labelSeparator));
         if (directed || undirected) {
@@ -85,6 +102,15 @@ final class ReadFlags implements LabelCutSpark.Options<ReadOptions> {
         Optional.ofNullable(defaultWeight).ifPresent(options::defaultWeight);
         Optional.ofNullable(decimalMark).ifPresent(options::decimalMark);
         Optional.ofNullable(vertexLabel).ifPresent(options::vertexLabel);
+        Optional.ofNullable(mergeEdgesBy).ifPresent(options::mergeEdgesBy);
+        for (String condition : edgesWhere) {
+            int equals = condition.indexOf('=');
+            if (equals < 1) {
+                throw new InvalidInputException("--edges-where takes ATTR=VALUE, not " + Names.quote(condition));
+            }
+            options.edgesWhere(condition.substring(0, equals), condition.substring(equals + 1));
+        }
+        missing.forEach(options::missing);
         columns.forEach(options::column);
         forbidden.forEach(options::forbid);
         alreadyCut.forEach(options::alreadyCut);

@@ -18,6 +18,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -49,12 +50,15 @@ public final class GraphTask implements MapPartitionsFunction<Row, Row> {
     private final Settings settings;
     private final List<String> header;
     private final boolean hasWeights;
+    private final boolean hasArrays;
     /** The rows of the tables that have no graph column. */
     private final Broadcast<List<Row>> forEveryGraph;
 
-    private GraphTask(Settings settings, List<String> header, boolean hasWeights, Broadcast<List<Row>> forEveryGraph) {
+    private GraphTask(
+            Settings settings, List<StructField> fields, boolean hasWeights, Broadcast<List<Row>> forEveryGraph) {
         this.settings = settings;
-        this.header = header;
+        header = fields.stream().map(StructField::name).toList();
+        hasArrays = fields.stream().anyMatch(field -> field.dataType() instanceof ArrayType);
         this.hasWeights = hasWeights;
         this.forEveryGraph = forEveryGraph;
     }
@@ -92,11 +96,7 @@ public final class GraphTask implements MapPartitionsFunction<Row, Row> {
             }
         }
         forEveryGraph.forEach(TextRows::cellsOf);
-        GraphTask task = new GraphTask(
-                settings,
-                fields.stream().map(StructField::name).toList(),
-                weights != null,
-                Executor.broadcast(edges, forEveryGraph));
+        GraphTask task = new GraphTask(settings, fields, weights != null, Executor.broadcast(edges, forEveryGraph));
         return ResultRows.withNumbers(Executor.spread(all, col("graph"))
                 .sortWithinPartitions(col("graph"))
                 .mapPartitions(task, Encoders.row(schema)));
@@ -171,7 +171,13 @@ public final class GraphTask implements MapPartitionsFunction<Row, Row> {
         if (reading.strict()) {
             Doubts.refuse(notes);
         }
-        return ResultRows.of(result, notes, graph);
+        return ResultRows.of(
+                result, notes.stream().filter(note -> !isOnArrays(note)).toList(), graph);
+    }
+
+    /** Arrays reach the reader as text in brackets, which the user never saw. */
+    private boolean isOnArrays(Note note) {
+        return hasArrays && note.code().equals("lists-in-text");
     }
 
     private static List<Row> only(String part, List<Row> rows) {

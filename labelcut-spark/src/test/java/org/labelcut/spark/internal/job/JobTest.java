@@ -79,6 +79,25 @@ class JobTest {
     }
 
     @Test
+    void doubtsAreSettledAsOnTheCommandLine() throws IOException {
+        Path edges = file("edges.csv", """
+                graph,id,source,target,label,status
+                g,1,s,t,a,up
+                g,1,s,t,b,up
+                g,2,s,T,a,up
+                g,3,s,t,c,down
+                g,4,s,NA,d,up
+                g,5,NA,t,e,up
+                """);
+        String flags = " --source s --target t --directed --strict --label label"
+                + " --merge-edges-by id --merge-names --edges-where status=up --missing NA";
+        assertThat(run((Object[]) ("graphs " + edges + flags).split(" ", -1)))
+                .singleElement()
+                .asString()
+                .startsWith("g,optimal,1,1,a,");
+    }
+
+    @Test
     void anUnclosedQuoteIsRefusedAndLeavesNoOutput() throws IOException {
         Path edges = file("edges.csv", "graph,source,target,label\na,s,t,\"x\nb,s,t,y\n");
         Path output = folder.resolve("out");
