@@ -71,12 +71,7 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<Case> cases = Case.read(table).stream()
-                .filter(each -> wanted.isEmpty() || wanted.contains(each.name()) || wanted.contains(each.group()))
-                .toList();
-        if (cases.isEmpty()) {
-            throw new InvalidInputException("no case has such a name or group");
-        }
+        List<Case> cases = Case.read(table, wanted);
         Scoreboard board = new Scoreboard(contenders, seconds);
         for (Case each : cases) {
             Problem problem = each.load(folders);

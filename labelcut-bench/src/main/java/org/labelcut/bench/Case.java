@@ -29,6 +29,17 @@ import org.labelcut.io.internal.text.Names;
 record Case(String name, String group, String direction, String sources, String targets, String input) {
     private static final List<String> COLUMNS = List.of("name", "group", "direction", "source", "target", "input");
 
+    /** The cases with one of these names or groups, or all if none is given. */
+    static List<Case> read(@Nullable Path table, List<String> wanted) throws IOException {
+        List<Case> cases = read(table).stream()
+                .filter(each -> wanted.isEmpty() || wanted.contains(each.name()) || wanted.contains(each.group()))
+                .toList();
+        if (cases.isEmpty()) {
+            throw new InvalidInputException("no case has such a name or group");
+        }
+        return cases;
+    }
+
     /** Null stands for the built-in table. */
     static List<Case> read(@Nullable Path table) throws IOException {
         try (InputStream bytes = table == null

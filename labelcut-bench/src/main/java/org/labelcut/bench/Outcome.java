@@ -41,9 +41,13 @@ record Outcome(boolean proved, double weight, double bound, double seconds, Stri
     @Override
     public String toString() {
         if (proved) {
-            return seconds < 1 ? twoDigits(1000 * seconds) + " ms" : twoDigits(seconds) + " s";
+            return time(seconds);
         }
         return Double.isInfinite(weight) ? remark : Math.round(weight) + " ≥ " + (long) Math.ceil(bound - 1e-6);
+    }
+
+    static String time(double seconds) {
+        return seconds < 1 ? twoDigits(1000 * seconds) + " ms" : twoDigits(seconds) + " s";
     }
 
     static String twoDigits(double value) {

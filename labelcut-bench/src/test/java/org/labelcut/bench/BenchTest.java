@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.labelcut.api.LabeledGraph;
@@ -50,6 +53,16 @@ class BenchTest {
         assertThat(board.markdown())
                 .contains("| one | 1 | 1 | 5 | 100 ms | 7 ≥ 3 | 100× |", "speed-up is 20×, and the least is 4.0×");
         assertThat(board.contradictions()).containsExactly("two: a bound is above a cut");
+    }
+
+    @Test
+    void aProofsRowSaysWhatTheCheckerConfirmed(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("proof.json");
+        ProofBench.Run run = new ProofBench().run(Family.UNIQUE.generate(1, List.of("w=3", "h=3")), file);
+        assertThat(ProofBench.row("one", run, file)).endsWith(" kB | Optimal |");
+        assertThat(ProofBench.row("one", new ProofBench.Run(0.1, 2, 0.03, run.result(), BigDecimal.ONE), file))
+                .startsWith("| one | 100 ms | 2.0 s | 30 ms |")
+                .endsWith("| 1 of " + run.result().weight() + " |");
     }
 
     @Test
