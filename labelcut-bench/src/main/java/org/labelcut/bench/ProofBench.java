@@ -16,6 +16,7 @@ import org.labelcut.api.LabelCut;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
+import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.io.CertificateFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
 public final class ProofBench implements Callable<Integer> {
     private static final double REPEAT_SECONDS = 3;
 
-    /** The seconds of each stage, and the bound that the checker confirmed. */
+    /** The seconds of a plain solve, of another with its proof, and of the check; and the bound that the checker confirmed. */
     record Run(double solve, double prove, double check, Result result, BigDecimal bound) {
         boolean provesOptimal() {
             return result.hasCut() && bound.compareTo(result.weight()) == 0;
@@ -57,7 +58,7 @@ public final class ProofBench implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Case> cases = Case.read(table, wanted);
-        System.out.println("| Case | Solve | Proof | Check | File | Compressed | Proves |");
+        System.out.println("| Case | Solve | Solve and prove | Check | File | Compressed | Proves |");
         System.out.println("| --- |" + " ---: |".repeat(5) + " --- |");
         List<Run> medians = new ArrayList<>();
         Path file = Files.createTempFile("labelcut-bench", ".json");
@@ -70,9 +71,10 @@ public final class ProofBench implements Callable<Integer> {
         } finally {
             Files.delete(file);
         }
-        System.out.println("\nIn geometric mean, the proof takes " + mean(medians, run -> run.prove() / run.solve())
-                + " times as long as the solve, and the check " + mean(medians, run -> run.check() / run.prove())
-                + " times as long as the proof.");
+        System.out.println(
+                "\nIn geometric mean, solving and proving takes " + mean(medians, run -> run.prove() / run.solve())
+                        + " times as long as solving, and checking " + mean(medians, run -> run.check() / run.prove())
+                        + " times as long as that.");
         return 0;
     }
 
@@ -97,8 +99,12 @@ public final class ProofBench implements Callable<Integer> {
         SolveOptions options =
                 SolveOptions.builder().timeLimit(Duration.ofSeconds(seconds)).build();
         long start = System.nanoTime();
-        Result result = labelCut.solve(problem, options);
+        labelCut.solve(problem, options);
         long solved = System.nanoTime();
+        // As with --certificate.
+        Result result = labelCut.solve(
+                problem,
+                options.toBuilder().skipReduction(Reductions.BORDER_WALK).build());
         CertificateFiles.writeProof(labelCut.prove(problem, result, options), file);
         long proved = System.nanoTime();
         BigDecimal bound = CertificateFiles.provedBound(file, problem);
