@@ -42,9 +42,13 @@ final class Rows {
         IntPredicate isReached = node -> derived[node] == stamp || facts.areTied(node, Nodes.REACHED);
         int node = Nodes.REACHED;
         while (steps.hasValue()) {
+            int previous = node;
             node = numbers.node(0);
+            // Along a path the second test succeeds, and spares the third its search of all the edges into a hub.
             Flaw.unless(
-                    isReached.test(node) || nodes.follows(node, isReached, stands),
+                    isReached.test(node)
+                            || nodes.followsFrom(previous, node, stands)
+                            || nodes.follows(node, isReached, stands),
                     "a node does not follow from those before it by these labels");
             derived[node] = stamp;
         }
