@@ -183,6 +183,30 @@ class ProofTest {
     }
 
     @Test
+    void oneLabelMayOutweighAllLighterOnesByFar() {
+        Problem problem = Problems.of("s-t:big s-x:a s-x:b", "big=4000 a=0.12345678901234567 b=1e-30");
+        Result result = LABEL_CUT.solve(problem);
+        assertThat(provedBound(problem, bySearch(problem, result.weight(), result, OPTIONS, new ExactSolver())))
+                .isEqualByComparingTo("4000");
+    }
+
+    @Test
+    void pathsAreKeptIfMemoryRunsOut() {
+        Problem problem = RandomProblems.layered(2, 12, 10, 50, 60);
+        AtomicInteger polls = new AtomicInteger();
+        SolveOptions failingOnce = OPTIONS.toBuilder()
+                .cancelWhen(() -> {
+                    if (polls.incrementAndGet() == 50) {
+                        throw new OutOfMemoryError();
+                    }
+                    return false;
+                })
+                .build();
+        assertThat(LABEL_CUT.certify(problem, failingOnce).provedBound(problem)).isPositive();
+        assertThat(polls).hasValueGreaterThanOrEqualTo(50);
+    }
+
+    @Test
     void withNoProverTheProofIsAGreedyPacking() {
         Problem problem = Problems.of("s-t:a|b s-t:b|c s-t:a|c", "");
         Proofs proofs = new Proofs(OPTIONS, Optional.empty());

@@ -28,10 +28,15 @@ public final class EncodedProblem {
     private final CompactNetwork network;
     private final int[] exits;
 
-    private EncodedProblem(Problem problem, int[] graphLabels, boolean forProof, Pacer pacer) {
+    private EncodedProblem(Problem problem, int[] graphLabels, Pacer pacer) {
+        this(problem, graphLabels, new ScaledWeights(problem.weights(), graphLabels, pacer), false, pacer);
+    }
+
+    private EncodedProblem(
+            Problem problem, int[] graphLabels, ScaledWeights scaledWeights, boolean forProof, Pacer pacer) {
         this.problem = problem;
         this.graphLabels = graphLabels;
-        scaledWeights = new ScaledWeights(problem.weights(), graphLabels, pacer);
+        this.scaledWeights = scaledWeights;
         NetworkEncoder encoder = new NetworkEncoder(problem, graphLabels, forProof, pacer);
         network = encoder.encode(scaledWeights.units());
         exits = encoder.exitsIfAnySplit();
@@ -42,17 +47,17 @@ public final class EncodedProblem {
         int[] cuttable = IntStream.range(0, problem.graph().labelCount())
                 .filter(weights::isCuttable)
                 .toArray();
-        return new EncodedProblem(problem, cuttable, false, pacer);
+        return new EncodedProblem(problem, cuttable, pacer);
     }
 
     /** Only these labels of the graph, which are in order, can be cut. As in a proof, any label on a vertex splits it. */
-    public static EncodedProblem forProof(Problem problem, int[] labels, Pacer pacer) {
-        return new EncodedProblem(problem, labels, true, pacer);
+    public static EncodedProblem forProof(Problem problem, int[] labels, ScaledWeights weights, Pacer pacer) {
+        return new EncodedProblem(problem, labels, weights, true, pacer);
     }
 
     /** Only these labels, given in ascending order, can be cut. */
     public static EncodedProblem of(Problem problem, int[] cuttable, Pacer pacer) {
-        return new EncodedProblem(problem, cuttable, false, pacer);
+        return new EncodedProblem(problem, cuttable, pacer);
     }
 
     /**
@@ -73,7 +78,7 @@ public final class EncodedProblem {
         int[] light = Arrays.stream(graphLabels)
                 .filter(label -> problem.weights().weight(label).compareTo(limit) <= 0)
                 .toArray();
-        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light, false, pacer);
+        return light.length == graphLabels.length ? this : new EncodedProblem(problem, light, pacer);
     }
 
     public CompactNetwork network() {

@@ -20,6 +20,11 @@ public final class ScaledWeights {
     private final boolean rounded;
 
     public ScaledWeights(LabelWeights weights, int[] labels, Pacer pacer) {
+        this(weights, labels, BigDecimal.ZERO, pacer);
+    }
+
+    /** The unit is also large enough for the goal to fit, which may be far above all these labels together. */
+    public ScaledWeights(LabelWeights weights, int[] labels, BigDecimal goal, Pacer pacer) {
         int scale = 0;
         for (int label : labels) {
             scale = Math.max(scale, weights.weight(label).scale());
@@ -34,6 +39,7 @@ public final class ScaledWeights {
             divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(whole[i]);
         }
         divisor = divisor.max(BigInteger.ONE);
+        total = total.max(goal.setScale(scale, RoundingMode.CEILING).unscaledValue());
         rounded = total.compareTo(MAX_TOTAL.multiply(divisor)) > 0;
         if (rounded) {
             divisor = BigInteger.TEN.pow(new BigDecimal(total.divide(MAX_TOTAL)).precision());

@@ -20,7 +20,6 @@ import org.labelcut.core.internal.log.NodeLog;
 import org.labelcut.core.internal.log.Notes;
 import org.labelcut.core.internal.log.Spool;
 import org.labelcut.core.internal.log.TreeLog;
-import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.plugin.Prover;
 import org.labelcut.core.internal.run.SolveRun;
@@ -40,6 +39,7 @@ public final class BoundProver {
     /** The labels that a cut below the goal may hold. */
     private final int[] lightLabels;
 
+    private final ScaledWeights scaled;
     private final long[] units;
     private final BigDecimal unit;
     private final long goalUnits;
@@ -59,9 +59,9 @@ public final class BoundProver {
                 .filter(label ->
                         weights.isCuttable(label) && weights.weight(label).compareTo(goal) < 0)
                 .toArray();
-        ScaledWeights scaled = new ScaledWeights(weights, lightLabels, Pacer.unlimited());
+        scaled = new ScaledWeights(weights, lightLabels, goal, Pacer.unlimited());
         unit = scaled.toDecimal(1);
-        goalUnits = Math.min(scaled.unitsToReach(goal), CompactNetwork.MAX_TOTAL_WEIGHT);
+        goalUnits = scaled.unitsToReach(goal);
         units = new long[weights.graph().labelCount()];
         for (int i = 0; i < lightLabels.length; i++) {
             units[lightLabels[i]] = scaled.units()[i];
@@ -121,7 +121,8 @@ public final class BoundProver {
     }
 
     private void search(Problem problem, Spool spool, Arguments.Best best, boolean hasFlowRules) {
-        EncodedProblem encoded = EncodedProblem.forProof(problem, lightLabels, Pacer.withGrace(signal::isRaised));
+        EncodedProblem encoded =
+                EncodedProblem.forProof(problem, lightLabels, scaled, Pacer.withGrace(signal::isRaised));
         Piece piece = Piece.of(encoded, problem.graph());
         if (!piece.hasPath()) {
             return;

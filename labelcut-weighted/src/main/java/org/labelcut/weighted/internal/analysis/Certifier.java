@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.labelcut.api.Certificate;
 import org.labelcut.api.Cut;
@@ -60,10 +61,19 @@ public final class Certifier {
 
     public Certificate certify(Problem problem) {
         Pacer pacer = Pacer.withGrace(signal::isRaised);
-        return Certificate.of(Pacer.attemptToGet(() -> encode(problem, pacer))
+        return Certificate.of(attempt(() -> encode(problem, pacer))
                 .flatMap(encoded -> encoded)
-                .map(whole -> spell(whole, pack(whole), pacer))
+                .flatMap(whole -> attempt(() -> spell(whole, pack(whole), pacer)))
                 .orElse(List.of()));
+    }
+
+    /** Nothing if time or memory runs out, which must not lose the paths that were found before. */
+    private static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Pacer.attemptToGet(work);
+        } catch (OutOfMemoryError exhausted) {
+            return Optional.empty();
+        }
     }
 
     private boolean shouldStop() {
@@ -110,14 +120,14 @@ public final class Certifier {
                 .orElseGet(() -> weightOfSomeCut(network));
         List<PathAmount> best = List.of();
         if (goal > 0 && suitsFlow(network)) {
-            best = Pacer.attemptToGet(() -> packByFlow(whole, goal)).orElse(best);
+            best = attempt(() -> packByFlow(whole, goal)).orElse(best);
         }
         if (!reaches(best, goal)) {
-            best = stronger(best, PathAmount.greedyPacking(network, this::shouldStop));
+            best = stronger(best, () -> PathAmount.greedyPacking(network, this::shouldStop));
         }
         return reaches(best, goal) || PathAmount.total(best) == 0 || shouldStop()
                 ? best
-                : stronger(best, prover.get().packPaths(network, goal, this::shouldStop));
+                : stronger(best, () -> prover.get().packPaths(network, goal, this::shouldStop));
     }
 
     /** A flow is quick to find where few labels are shared. Along long paths it splits into too many. */
@@ -157,8 +167,10 @@ public final class Certifier {
         }
     }
 
-    private static List<PathAmount> stronger(List<PathAmount> one, List<PathAmount> other) {
-        return PathAmount.total(other) > PathAmount.total(one) ? other : one;
+    private static List<PathAmount> stronger(List<PathAmount> known, Supplier<List<PathAmount>> search) {
+        return attempt(search)
+                .filter(found -> PathAmount.total(found) > PathAmount.total(known))
+                .orElse(known);
     }
 
     /** Any part of a packing is a packing, so the pacer may cut the list short. */

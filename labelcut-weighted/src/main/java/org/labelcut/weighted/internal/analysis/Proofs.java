@@ -23,7 +23,7 @@ import org.labelcut.core.internal.vipr.ViprText;
 
 /** Proves what a solve found, by a second search that knows the answer and logs its steps. */
 public final class Proofs {
-    /** The search for a certificate's plain paths gets this long, and a quarter of the time of the solve. */
+    /** The search for a certificate's plain paths gets this long, and a quarter of the solve's time, within a quarter of the limit. */
     private static final Duration LEAST_TIME_FOR_PATHS = Duration.ofMillis(300);
 
     private static final Certificate NO_PATHS = Certificate.of(List.of());
@@ -97,16 +97,12 @@ public final class Proofs {
             return NO_PATHS;
         }
         Duration limit = Collections.min(List.of(
-                options.timeLimit(),
+                options.timeLimit().dividedBy(4).plusNanos(1),
                 LEAST_TIME_FOR_PATHS.plus(result.solveTime().dividedBy(4))));
-        try {
-            return new Certifier(
-                            options.toBuilder().timeLimit(limit).build(),
-                            prover,
-                            Optional.of(result).filter(Result::hasCut).map(Result::weight))
-                    .certify(problem);
-        } catch (OutOfMemoryError exhausted) {
-            return NO_PATHS;
-        }
+        return new Certifier(
+                        options.toBuilder().timeLimit(limit).build(),
+                        prover,
+                        Optional.of(result).filter(Result::hasCut).map(Result::weight))
+                .certify(problem);
     }
 }
