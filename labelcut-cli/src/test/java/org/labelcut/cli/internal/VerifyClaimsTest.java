@@ -131,13 +131,21 @@ class VerifyClaimsTest {
     void theVerdictNamesItsTerminalsAndWhatItLeavesOut() throws IOException {
         assertThat(verify(FIBRE_GRAPH, solved, "").out())
                 .contains("from 'data-centre' to 'hospital'", "no certificate covers it");
-        JsonNode verdict = verify(FIBRE_GRAPH, changed(solved, "/graph/edges=1; /praise=\"much\""), " --json")
+        JsonNode verdict = verify(
+                        FIBRE_GRAPH, changed(solved, "/graph/edges=1; /praise=\"much\"; /labels.name=1"), " --json")
                 .json();
         assertThat(verdict.get("valid").asBoolean()).isTrue();
         assertThat(verdict.at("/targets/0").asText()).isEqualTo("hospital");
         assertThat(verdict.get("unchecked"))
                 .extracting(JsonNode::asText)
-                .contains("status", "lowerBound", "alternativesComplete", "labels.displayName", "graph.edges", "praise")
+                .contains(
+                        "status",
+                        "lowerBound",
+                        "alternativesComplete",
+                        "labels.displayName",
+                        "graph.edges",
+                        "praise",
+                        "labels.name")
                 .doesNotContain("weight", "labels.edges", "labels.reopens", "commonLabels", "sources", "graph.labels");
     }
 }

@@ -31,6 +31,8 @@ public final class JsonDocument {
     /** Long enough for a sum of the longest weights. */
     private static final int MAX_NUMBER_LENGTH = 5000;
 
+    private static final int BYTES_PER_TOKEN = 80;
+
     /** Python writes NaN and Infinity bare, and people leave comments and trailing commas. */
     public static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(
@@ -50,6 +52,9 @@ public final class JsonDocument {
 
     /** False for JSON inside another file, whose lines are not the parser's. */
     private final boolean marksLines;
+
+    /** How much of the heap the values may still take, as estimated. */
+    private long bytesLeft = Long.MAX_VALUE;
 
     private JsonDocument(ReadContext context, JsonParser parser, boolean marksLines) {
         this.marksLines = marksLines;
@@ -90,6 +95,12 @@ public final class JsonDocument {
                         .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|, from `[^`]*`", "");
     }
 
+    /** For a file that is held whole: reading ends with an error before its values fill more than half of the heap. */
+    public JsonDocument withinHeap() {
+        bytesLeft = Math.min(bytesLeft, Runtime.getRuntime().maxMemory() / 2);
+        return this;
+    }
+
     public boolean isAtObject() {
         return parser.currentToken() == JsonToken.START_OBJECT;
     }
@@ -128,6 +139,7 @@ public final class JsonDocument {
         Map<String, Object> fields = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
+            countToken();
             parser.nextToken();
             fields.put(name, value());
         }
@@ -137,6 +149,7 @@ public final class JsonDocument {
     /** A text (empty for null), a {@link JsonObject.Numeral}, a list or a {@link JsonObject}. */
     public Object value() throws IOException {
         JsonToken token = parser.currentToken();
+        countToken();
         if (token == JsonToken.START_OBJECT) {
             return object();
         }
@@ -152,6 +165,13 @@ public final class JsonDocument {
             return "";
         }
         return token.isNumeric() ? new JsonObject.Numeral(parser.getText()) : parser.getText();
+    }
+
+    private void countToken() throws IOException {
+        bytesLeft -= BYTES_PER_TOKEN + parser.getTextLength();
+        if (bytesLeft < 0) {
+            throw context.error("it is too large for the heap; if that is no mistake, raise -Xmx in JAVA_OPTS");
+        }
     }
 
     private void markLine() {

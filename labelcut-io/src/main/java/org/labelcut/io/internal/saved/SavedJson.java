@@ -33,12 +33,17 @@ public final class SavedJson {
         try (Input input = Input.open(file, bytes -> {})) {
             List<JsonObject> objects = new ArrayList<>();
             try {
-                JsonDocument.read(RawGraph.textOnly(input), document -> objects.add(document.object()));
+                JsonDocument.read(RawGraph.textOnly(input), document -> {
+                    if (!objects.isEmpty()) {
+                        throw input.error("it should hold exactly one JSON object");
+                    }
+                    objects.add(document.withinHeap().object());
+                });
             } catch (IOException failure) {
                 throw input.error(failure);
             }
             input.atLine(0);
-            if (objects.size() != 1) {
+            if (objects.isEmpty()) {
                 throw input.error("it should hold exactly one JSON object");
             }
             SavedJson saved = new SavedJson(input::error, objects.get(0));

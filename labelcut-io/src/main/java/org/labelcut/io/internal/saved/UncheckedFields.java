@@ -73,7 +73,7 @@ final class UncheckedFields {
 
     private void visit(String prefix, SavedJson object) {
         for (String name : object.fieldsThatSaySomething()) {
-            if (checked.contains(prefix + name)) {
+            if (checked.contains(prefix + name) && !name.contains(".")) {
                 object.objectsIn(name).forEach(inner -> visit(prefix + name + ".", inner));
             } else {
                 unchecked.add(prefix + name);
