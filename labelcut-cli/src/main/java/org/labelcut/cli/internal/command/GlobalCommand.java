@@ -16,7 +16,7 @@ public final class GlobalCommand extends SearchCommand {
 
     @Override
     Found search(LabelCut labelCut, GraphFile file, SolveOptions options) {
-        GlobalCut cut = labelCut.global(file.weights(), options);
+        GlobalCut cut = labelCut.global(file.weights(), certificate.provable(options));
         return new Found(
                 cut.result().hasCut(),
                 Report.builder(cut),

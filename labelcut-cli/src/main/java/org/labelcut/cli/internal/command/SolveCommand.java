@@ -59,8 +59,9 @@ public final class SolveCommand extends SearchCommand {
     }
 
     @Override
-    Found search(LabelCut labelCut, GraphFile file, SolveOptions options) {
+    Found search(LabelCut labelCut, GraphFile file, SolveOptions given) {
         Problem problem = terminals.problem(file, file.sources(), file.targets());
+        SolveOptions options = "paths".equals(certificateFormat) ? given : certificate.provable(given);
         if (alternatives != null) {
             Alternatives cuts = labelCut.alternatives(problem, alternatives, options);
             return found(labelCut, problem, cuts.best(), Report.builder(problem, cuts));

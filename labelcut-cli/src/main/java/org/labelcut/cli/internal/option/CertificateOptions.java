@@ -2,7 +2,6 @@ package org.labelcut.cli.internal.option;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +9,13 @@ import org.labelcut.api.Proof;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.cli.internal.process.Console;
+import org.labelcut.cli.internal.process.ProofSaver;
 import org.labelcut.cli.internal.progress.StatusLine;
-import org.labelcut.io.CertificateFiles;
+import org.labelcut.core.internal.reduce.Reductions;
 import picocli.CommandLine.Option;
 
 /** The flag that asks for a proof of the bound. */
 public final class CertificateOptions {
-    /** After Ctrl-C the process has five seconds, in which the proof must also be written. */
-    private static final Duration SEARCH_AFTER_INTERRUPT = Duration.ofMillis(1500);
-
     @Option(
             names = "--certificate",
             paramLabel = "FILE",
@@ -29,23 +26,22 @@ public final class CertificateOptions {
         return Optional.ofNullable(file);
     }
 
+    /** The options for a solve whose bound is to be proved. No proof can follow the walk along the border. */
+    public SolveOptions provable(SolveOptions options) {
+        return file == null
+                ? options
+                : options.toBuilder().skipReduction(Reductions.BORDER_WALK).build();
+    }
+
     /** Does nothing unless the flag is given. */
     public void write(Result result, SolveOptions options, Function<SolveOptions, Proof> prove, Console console) {
         file().ifPresent(path -> {
-            Proof proof = prove.apply(withTimeAfterInterrupt(options));
             BigDecimal bound = StatusLine.during(
-                    console, () -> "proving the bound", () -> CertificateFiles.writeProof(proof, path));
+                    console,
+                    () -> "proving the bound",
+                    () -> new ProofSaver(options, prove, System::nanoTime).save(path));
             console.say("note: the certificate proves " + reach(bound, result));
         });
-    }
-
-    /** The Ctrl-C that stopped the solve must not leave its bound without any proof. */
-    private static SolveOptions withTimeAfterInterrupt(SolveOptions options) {
-        if (!options.cancelWhen().getAsBoolean()) {
-            return options;
-        }
-        long end = System.nanoTime() + SEARCH_AFTER_INTERRUPT.toNanos();
-        return options.toBuilder().cancelWhen(() -> System.nanoTime() - end > 0).build();
     }
 
     private static String reach(BigDecimal bound, Result result) {
