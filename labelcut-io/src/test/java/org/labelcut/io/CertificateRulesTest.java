@@ -100,6 +100,36 @@ class CertificateRulesTest {
             ['network',1, 2,-1,0,1, -1,6,-1,1] | stands for no edge
             ['network',0, 4,6,1,2] | stands for no edge
             ['row',1,2,6],['pack',0,9223372036854775807,0,9223372036854775807] | does not fit
+            ['if-cut',0],['end'],['if-cut',0],['end'],['row',1,2,6],['pack',0,4] | proves 2.
+            ['if-cut',2],['if-cut',2],['end'],['end'],['row',1,2,6],['pack',0,99] | proves 4.
+            ['if-cut',2],['part',1,2],['row',1,2,6],['pack',0,4],['end'],['end'],['pack',0,99] | proves 4.
+            ['part',2,2,2],['part',1,2],['row',1,2,6],['pack',0,4],['end'],['pack',0,4],['end'] | proves 4.
+            ['part',0],['below',0],['keep',2],['end'],['row',1,2,6],['pack',0,99] | proves 4.
+            ['part',0],['below',0],['tie',0,0,1,0],['row',0],['end'],['pack',0,99] | out of range
+            ['part',1,0],['below',2],['keep',0,1] | might hold the label
+            ['row',1,2,6],['pack',0,4],['part',0],['end'],['part',0],['end'] | proves 4.
+            ['row',1,2,6],['pack',0,4],['if-cut',0],['end'],['pack',0,4] | proves 4.
+            ['row',1,2,6],['pack',0,4],['below',7],['keep',2] | might hold the label
+            ['below',0],['tie',0,0,1,0] | proves 0.
+            ['below',-1] | out of range
+            ['below',9223372036854775807] | out of range
+            ['sum',-1] | scale must be positive
+            ['row',1,2,6],['sum',9223372036854775807],['pack',0,9223372036854775807] | proves 1.
+            ['row',0] | does not end at a target
+            ['row',0,1] | does not follow
+            ['row',0,7] | does not follow
+            ['if-unreached',6],['end'] | proves 0.
+            ['if-unreached',2],['row',0],['end'],['pack',0,9] | out of range
+            ['network',1, 2,-1,0,1, -1,4,-1,1, -1,6,1,1] | stands for no edge
+            ['network',2, 2,-1,2,1, -1,-2,-1,2, -2,6,-1,1, 4,-2,1,1] | proves 0.
+            ['network',2, 2,-1,0,1, -1,-2,-1,2, -1,4,-1,1, 4,-2,1,1, -2,6,-1,1] | stands for no edge
+            ['network',0, 0,1,-1,1] | stands for no edge
+            ['network',0, 2,0,-1,2],['flow',0,9] | proves 0.
+            ['network',0, 6,2,-1,1],['flow',0,-9] | against a one-way link
+            ['network',0, 6,2,-1,2] | stands for no edge
+            ['network',1, 2,-1,-1,1],['flow',0,9] | proves 0.
+            ['network',1, 2,-1,-1,2],['flow',0,-9223372036854775808] | does not fit
+            ['if-unreached',4],['network',0, 4,6,-1,1],['end'],['flow',0,1] | out of range
             ['if-cut',0] | a block has no end
             ['end'],['sum',1] | after the end
             ['guess'] | no such rule
@@ -122,6 +152,51 @@ class CertificateRulesTest {
                         "['row',3,0,1,2,4,6]",
                         problem(graph.andVertex("x").edge("t", "x").build())))
                 .contains("does not follow");
+    }
+
+    @Test
+    void aPremiseThatIsAlreadyCutStillBelongsToItsAndVertex() {
+        Problem both = problem(LabeledGraph.directed()
+                .edge("s", "x", "a")
+                .edge("x", "t", "b")
+                .edge("s", "t", "c")
+                .andVertex("t")
+                .build());
+        Problem cutOff = both.toBuilder()
+                .weights(both.weights().toBuilder().alreadyCut("b").build())
+                .build();
+        assertThat(outcome("['row',1,2,6]", cutOff)).contains("does not follow");
+        assertThat(outcome("['row',3,0,1,2,4,6]", cutOff)).contains("does not follow");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ['goal',9,2.5],['terminals'],['row',2,0,1,4,6],['row',1,2,6],['pack',0,1,1,2],['end'] | proves 2.5.
+            ['goal',4,3],['terminals'],['row',0,6],['pack',0,9],['end'] | proves 4.
+            ['goal',4.01,1],['terminals'],['row',0,6] | does not follow
+            ['goal',9,-1] | the unit is not positive
+            ['goal',9,1e-30],['terminals'],['if-unreached',2],['end'],['end'] | proves 0.
+            ['goal',9,1],['global',0] | no proof for one choice of terminals
+            """)
+    void pricesAreRoundedDownAndOnlyLabelsAsHeavyAsTheGoalAreNeverCut(String steps, String expected) {
+        assertThat(outcome(bytes(HEAD.replace("['goal',9,1],", steps) + "]}"), PROBLEM))
+                .contains(expected);
+    }
+
+    /** Nothing leads to s, so the global cut is empty. The order s, x, t alone would prove 2. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ['target',2],['row',1,2,6],['pack',0,4],['end'] | 'source' should come here
+            ['target',1],['end'] | a vertex is repeated
+            ['target',0],['end'] | a vertex is repeated
+            ['target',2],['pack',0,2] | out of range
+            ['target',2],['end'],['source',1],['row',0,2] | does not follow
+            """)
+    void aGlobalProofTakesEveryVertexInBothDirections(String steps, String expected) {
+        String text = HEAD + "['global',0],['target',1],['row',1,0,4],['pack',0,2],['end']," + steps + "]}";
+        assertThat(SavedCertificate.checkGlobal(new Input(bytes(text), "p", count -> {}), PROBLEM.weights())
+                        .flaw())
+                .hasValueSatisfying(flaw -> assertThat(flaw).contains(expected));
     }
 
     @ParameterizedTest
