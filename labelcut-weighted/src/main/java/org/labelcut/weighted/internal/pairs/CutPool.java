@@ -24,20 +24,28 @@ import org.labelcut.weighted.internal.analysis.StandingEdges;
 final class CutPool {
     private final LabelWeights weights;
     private final LabeledGraph graph;
-    private final StandingEdges edges;
     private final boolean directed;
     private final Map<Cut, SharedCut> cuts = new ConcurrentHashMap<>();
     private final SharedCut empty;
     /** The stars out of each vertex and into it, side by side, once they are asked for. */
     private final AtomicReferenceArray<@Nullable Optional<SharedCut>> stars;
 
+    private @Nullable StandingEdges edges;
+
     CutPool(LabelWeights weights) {
         this.weights = weights;
         graph = weights.graph();
-        edges = new StandingEdges(weights, Pacer.unlimited());
         directed = IntStream.range(0, graph.edgeCount()).anyMatch(graph::isDirected);
         stars = new AtomicReferenceArray<>(2 * graph.vertexCount());
         empty = share(Cut.of(List.of()));
+    }
+
+    /** A short list of pairs never asks, and on a large graph needs the memory for its solves. */
+    private synchronized StandingEdges edges() {
+        if (edges == null) {
+            edges = new StandingEdges(weights, Pacer.unlimited());
+        }
+        return edges;
     }
 
     /** Whether any edge is, so that the order of a pair matters. */
@@ -57,13 +65,13 @@ final class CutPool {
     IntPredicate search(Cut cut, int root, boolean forward) {
         BitSet removed = new BitSet();
         cut.labels().forEach(label -> removed.set(graph.findLabel(label.name()).orElseThrow()));
-        int[] parents = edges.search(root, forward, removed::get);
+        int[] parents = edges().search(root, forward, removed::get);
         return VertexSet.copyOf(vertex -> parents[vertex] >= 0, parents.length);
     }
 
     /** The names along a path that cannot be cut, which the pair must have. */
     List<String> uncuttablePath(int source, int target) {
-        return edges.uncuttablePath(source, target);
+        return edges().uncuttablePath(source, target);
     }
 
     /** A <i>star</i> is a light set of labels that fells every edge out of a vertex, or into it. Not every vertex has one. */
@@ -84,7 +92,7 @@ final class CutPool {
                 .map(i -> graph.vertexLabel(vertex, i))
                 .filter(weights::isCuttable)
                 .mapToObj(IntSet::of);
-        return Stream.concat(ofVertex, edges.star(vertex, !outward).stream())
+        return Stream.concat(ofVertex, edges().star(vertex, !outward).stream())
                 .map(labels -> Cut.of(labels.intStream()
                         .mapToObj(label -> CutLabel.of(weights, label))
                         .toList()))
