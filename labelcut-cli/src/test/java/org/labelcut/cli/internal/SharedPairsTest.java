@@ -73,6 +73,16 @@ class SharedPairsTest {
     }
 
     @Test
+    void theSummaryHasDisplayNames() throws IOException {
+        String graph = "digraph { 1 [label=mill]; 2 [label=quay]; 1 -> 2 [label=road] }";
+        JsonNode summary = run("pairs - --summary --json", graph, false).json();
+        assertThat(summary.at("/weakestVertices/0/name").asText()).isEqualTo("1");
+        assertThat(summary.at("/weakestVertices/0/displayName").asText()).isEqualTo("mill");
+        assertThat(summary.at("/frequentLabels/0/displayName").asText()).isEqualTo("road");
+        assertThat(summary.get("notes").toString()).contains("no path from 'quay' to 'mill'");
+    }
+
+    @Test
     void aMistypedSolverLeavesNoTable() {
         Path table = folder.resolve("pairs.csv");
         assertThat(run("pairs " + FIBRE_GRAPH + " --solver none --output " + table)

@@ -139,8 +139,8 @@ final class PairsRun {
                 .get(file.codedNotes().size());
         return Note.of(
                 reason.code(),
-                "there is no path from " + Names.list(problem.sourceNames()) + " to "
-                        + Names.list(problem.targetNames()) + ", for one. " + reason.message());
+                "there is no path from " + Names.quote(file.graph().vertexDisplayName(row.source())) + " to "
+                        + Names.quote(file.graph().vertexDisplayName(row.target())) + ", for one. " + reason.message());
     }
 
     private final class RemainingJobs implements WantedPairs {

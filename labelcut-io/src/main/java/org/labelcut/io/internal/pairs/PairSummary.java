@@ -112,9 +112,13 @@ public final class PairSummary {
                         + Names.count(end.pairs, "pair")));
         lines.add("The labels in most cuts:");
         frequentLabels(SHOWN)
-                .forEach(entry -> lines.add("  " + Names.count(entry.getValue(), "cut") + ": "
-                        + graph.labelDisplayName(graph.findLabel(entry.getKey()).orElseThrow())));
+                .forEach(entry ->
+                        lines.add("  " + Names.count(entry.getValue(), "cut") + ": " + displayName(entry.getKey())));
         return lines;
+    }
+
+    private String displayName(String label) {
+        return graph.labelDisplayName(graph.findLabel(label).orElseThrow());
     }
 
     public synchronized void writeFields(JsonGenerator json) throws IOException {
@@ -132,12 +136,14 @@ public final class PairSummary {
         JsonOutput.objects(json, "weakest", weakest, row -> row.writeFields(json, graph));
         JsonOutput.objects(json, "weakestVertices", connectivity.weakest(SHOWN), end -> {
             json.writeStringField("name", graph.vertexName(end.vertex));
+            json.writeStringField("displayName", graph.vertexDisplayName(end.vertex));
             json.writeStringField("role", end.role);
             json.writeNumberField("pairs", end.pairs);
             json.writeNumberField("meanWeight", end.mean());
         });
         JsonOutput.objects(json, "frequentLabels", frequentLabels(SHOWN), entry -> {
             json.writeStringField("name", entry.getKey());
+            json.writeStringField("displayName", displayName(entry.getKey()));
             json.writeNumberField("cuts", entry.getValue().longValue());
         });
     }
