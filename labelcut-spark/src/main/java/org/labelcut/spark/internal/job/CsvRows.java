@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -99,11 +100,9 @@ final class CsvRows implements Iterator<List<String>>, Closeable {
             }
             return List.of();
         } catch (CsvParseException malformed) {
-            if (malformed.getCause() instanceof UncheckedIOException storage) {
-                throw storage;
-            }
-            throw error("after line " + line
-                    + ", a quote is never closed or a row is too long, so rows cannot be told apart");
+            throw error("after line " + line + ", a quote does not close at the end of a cell, or a row is too long");
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause() instanceof EOFException ? error("the file is cut short") : failure;
         }
     }
 
