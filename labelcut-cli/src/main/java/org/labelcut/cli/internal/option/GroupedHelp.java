@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ScopeType;
 
 /** Lists a command's own flags first, and under headings those that it shares with other commands. */
 public final class GroupedHelp extends Help {
@@ -53,7 +54,7 @@ public final class GroupedHelp extends Help {
     }
 
     private static Section sectionOf(OptionSpec option) {
-        if (option.inherited() || option.usageHelp() || option.versionHelp()) {
+        if (option.scopeType() == ScopeType.INHERIT || option.usageHelp() || option.versionHelp()) {
             return Section.GENERAL;
         }
         return option.userObject() instanceof Member member
