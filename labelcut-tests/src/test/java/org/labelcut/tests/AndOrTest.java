@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ import org.labelcut.api.Cut;
 import org.labelcut.api.CutCheck;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelCut;
+import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
@@ -67,6 +71,47 @@ class AndOrTest {
                 assertProved(problem, options, optimum);
             }
         });
+    }
+
+    @Test
+    void partsSideBySideAreSolvedOneByOne() {
+        LabeledGraph.Builder graph = LabeledGraph.directed();
+        Map<String, BigDecimal> weightOf = new HashMap<>();
+        BigDecimal optimum = BigDecimal.ZERO;
+        for (int seed = 0; seed < 60; seed++) {
+            Problem part = RandomAndOrProblems.layered(seed, 4, 5, 9);
+            addCopy(part, "/" + seed, graph, weightOf);
+            optimum = optimum.add(BruteForce.optimum(part).orElseThrow());
+        }
+        LabeledGraph whole = graph.build();
+        LabelWeights.Builder weights = LabelWeights.builder(whole);
+        weightOf.forEach(weights::weight);
+        Problem problem = Problem.builder(whole)
+                .weights(weights.build())
+                .source("s")
+                .target("t")
+                .build();
+        assertProved(problem, options("exact"), Optional.of(optimum));
+    }
+
+    /** Gives the ending to all names but those of the terminals. */
+    private static void addCopy(
+            Problem part, String ending, LabeledGraph.Builder copy, Map<String, BigDecimal> weightOf) {
+        LabeledGraph graph = part.graph();
+        IntFunction<String> name =
+                vertex -> graph.vertexName(vertex) + (graph.vertexName(vertex).length() == 1 ? "" : ending);
+        IntStream.range(0, graph.vertexCount())
+                .filter(graph::isAnd)
+                .mapToObj(name)
+                .forEach(copy::andVertex);
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            String[] labels = new String[graph.edgeLabelCount(edge)];
+            for (int i = 0; i < labels.length; i++) {
+                labels[i] = graph.labelName(graph.edgeLabel(edge, i)) + ending;
+                weightOf.put(labels[i], part.weights().weight(graph.edgeLabel(edge, i)));
+            }
+            copy.edge(name.apply(graph.tail(edge)), name.apply(graph.head(edge)), labels);
+        }
     }
 
     @Test

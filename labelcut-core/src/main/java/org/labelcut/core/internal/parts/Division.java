@@ -17,7 +17,7 @@ import org.labelcut.core.internal.search.ResidualView;
 /**
  * A network as parts that can be solved one by one. Parts side by side share only the terminals, and no label, so a cut is
  * a cut of each. Parts in series lie between vertices that every path passes, so a cut is a cut of any one, whatever labels
- * they share.
+ * they share. A derivation need not be a path, so a network with AND vertices has no parts in series.
  */
 public record Division(List<Part> parts, boolean inSeries) {
     private static final int LARGE_NETWORK = 20_000;
@@ -32,6 +32,9 @@ public record Division(List<Part> parts, boolean inSeries) {
         int[] partOfArc = new int[network.arcCount()];
         IntArrayList terminals = sideBySide(network, partOfArc, pacer);
         boolean inSeries = !isWorthwhile(partOfArc, terminals);
+        if (inSeries && network.hasAndVertices()) {
+            return Optional.empty();
+        }
         if (inSeries) {
             terminals = inSeries(network, mayBeJoint, partOfArc, pacer);
         }

@@ -56,10 +56,13 @@ public final class Part {
             ArcList arcs = new ArcList(sizes[part]);
             for (int arc = firstArc[part]; arc >= 0; arc = nextArc[arc]) {
                 int label = whole.label(arc);
-                arcs.add(
-                        vertices.of(whole.tail(arc)),
-                        vertices.of(whole.head(arc)),
-                        label == NO_LABEL ? NO_LABEL : labels.of(label));
+                int head = whole.head(arc);
+                int tail = vertices.of(whole.tail(arc));
+                if (!whole.isAnd(head)) {
+                    arcs.add(tail, vertices.of(head), label == NO_LABEL ? NO_LABEL : labels.of(label));
+                } else if (arc == whole.inArc(head, 0)) {
+                    arcs.addAnd(tail, vertices.of(whole.premise(head, 1)), vertices.of(head));
+                }
                 pacer.advance(1);
             }
             long[] weights = new long[labels.originals.size()];

@@ -100,7 +100,7 @@ public final class PartsSearch implements Search {
         CompactNetwork network = CompactNetwork.of(reduced.network());
         Pacer pacer = new Pacer(reduced::shouldStop);
         Optional<Division> division =
-                Reductions.isOnForPaths(Reductions.PARTS, reduced) ? Division.of(network, pacer) : Optional.empty();
+                Reductions.isOn(Reductions.PARTS, reduced.options()) ? Division.of(network, pacer) : Optional.empty();
         if (division.isPresent()) {
             return new PartsSearch(reduced, division.get(), begin, depth);
         }

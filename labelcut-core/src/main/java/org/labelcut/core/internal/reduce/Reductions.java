@@ -47,7 +47,7 @@ public final class Reductions {
         }
     }
 
-    /** Whether a step that goes by paths alone may be taken: flows, parts and the hub split. */
+    /** Whether a step that goes by paths alone may be taken: flows, the hub split and the border walk. */
     public static boolean isOnForPaths(String id, SolverContext solve) {
         return isOn(id, solve.options()) && !solve.network().hasAndVertices();
     }
