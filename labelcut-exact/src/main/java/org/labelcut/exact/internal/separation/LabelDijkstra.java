@@ -113,7 +113,7 @@ final class LabelDijkstra {
         return heap.isEmpty() ? LabelLengths.HORIZON : heap.minKey();
     }
 
-    /** Settles and extends the shortest waiting path, or returns {@link #NO_PATH} if its vertex has no use for it. */
+    /** Settles the shortest waiting path, or returns {@link #NO_PATH} if its vertex has no use for it. */
     int settleNext() {
         int path = heap.pop();
         int vertex = vertices[path];
@@ -132,13 +132,15 @@ final class LabelDijkstra {
         if (++settledCounts[vertex] == width) {
             thresholds[vertex] = FULL;
         }
-        if (vertex != otherTerminal) {
-            extend(path, vertex);
-        }
         return path;
     }
 
-    private void extend(int path, int vertex) {
+    /** Continues a settled path by each link, unless it has arrived. */
+    void extend(int path) {
+        int vertex = vertices[path];
+        if (vertex == otherTerminal) {
+            return;
+        }
         double distance = distances[path] + ARC_LENGTH;
         int set = labelSets[path];
         int cameFrom = parents[path] == NO_PATH ? vertex : vertices[parents[path]];

@@ -3,7 +3,6 @@ package org.labelcut.exact.internal.separation;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.labelcut.core.internal.network.Chains;
 import org.labelcut.core.internal.network.CompactNetwork;
@@ -83,7 +82,7 @@ public final class PathSeparator {
         fromSource.start(effort.width());
         fromTarget.start(effort.width());
         if (hasAndVertices) {
-            searchInTurn(effort);
+            searchInTurn(maxRows, effort);
         } else {
             searchUntilEnoughMeet(maxRows, effort);
         }
@@ -94,8 +93,7 @@ public final class PathSeparator {
     private void searchUntilEnoughMeet(int maxRows, Effort effort) {
         int promising = advance(fromSource, fromTarget) + advance(fromTarget, fromSource);
         for (int step = 1; promising < CANDIDATES_PER_ROW * maxRows; step++) {
-            if (fromSource.radius() + fromTarget.radius() >= effort.reach()
-                    || (step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean())) {
+            if (fromSource.radius() + fromTarget.radius() >= effort.reach() || isStoppedAt(step)) {
                 break;
             }
             boolean forward =
@@ -104,24 +102,42 @@ public final class PathSeparator {
         }
     }
 
-    /** The search from the target needs side paths to cross AND vertices, so that from the source runs to its end first. */
-    private void searchInTurn(Effort effort) {
-        for (LabelDijkstra side : List.of(fromSource, fromTarget)) {
-            for (int step = 1; side.radius() < Math.min(effort.reach(), LabelLengths.HORIZON); step++) {
-                if (step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
-                    return;
-                }
-                advance(side, side == fromSource ? fromTarget : fromSource);
+    /**
+     * The search from the target needs side paths to cross AND vertices, so that from the source runs first. Its paths then show
+     * where a short derivation can pass, and the search from the target goes on only there.
+     */
+    private void searchInTurn(int maxRows, Effort effort) {
+        double limit = effort.width() == 1 ? PROMISING_LENGTH : LabelLengths.HORIZON;
+        for (int step = 1; fromSource.radius() < limit && !isStoppedAt(step); step++) {
+            advance(fromSource, fromTarget);
+        }
+        int wanted = CANDIDATES_PER_ROW * maxRows;
+        for (int step = 1; wanted > 0 && fromTarget.radius() < limit && !isStoppedAt(step); step++) {
+            int path = fromTarget.settleNext();
+            double length = path == LabelDijkstra.NO_PATH ? limit : meet(fromTarget, path, fromSource);
+            if (length < limit) {
+                fromTarget.extend(path);
+                wanted -= length < PROMISING_LENGTH ? 1 : 0;
             }
         }
     }
 
-    /** Settles one path and joins it to the best partner. Returns 1 if the result is promising, and otherwise 0. */
+    private boolean isStoppedAt(int step) {
+        return step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean();
+    }
+
+    /** Settles, extends and joins one path. Returns 1 if the result is promising, and otherwise 0. */
     private int advance(LabelDijkstra side, LabelDijkstra other) {
         int path = side.settleNext();
         if (path == LabelDijkstra.NO_PATH) {
             return 0;
         }
+        side.extend(path);
+        return meet(side, path, other) < PROMISING_LENGTH ? 1 : 0;
+    }
+
+    /** Joins a settled path to the best partner, and returns their length; the horizon if there is none. */
+    private double meet(LabelDijkstra side, int path, LabelDijkstra other) {
         double shortest = LabelLengths.HORIZON;
         int partner = LabelDijkstra.NO_PATH;
         int otherPath = other.latestPath(side.vertex(path));
@@ -134,12 +150,12 @@ public final class PathSeparator {
             }
         }
         if (partner == LabelDijkstra.NO_PATH) {
-            return 0;
+            return shortest;
         }
         meetings.push(meetingPaths.size(), shortest);
         meetingPaths.add(side == fromSource ? path : partner);
         meetingPaths.add(side == fromSource ? partner : path);
-        return shortest < PROMISING_LENGTH ? 1 : 0;
+        return shortest;
     }
 
     private int addRows(CoveringLp lp, int maxRows, double minViolation) {
