@@ -3,7 +3,6 @@ package org.labelcut.core.internal.network;
 import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.labelcut.core.internal.search.Marks;
 
 /**
  * A network in which each chain of arcs is one <em>link</em>, so that a search need not stop at its inner vertices. An edge with several
@@ -36,7 +35,7 @@ public final class Chains {
             backward = network.backward();
         } else {
             keepJunctionsBetweenBusyVertices(network, inner);
-            Marks seen = new Marks(network.labelCount());
+            boolean[] seen = new boolean[network.labelCount()];
             forward = shorten(network.forward(), network.arcCount(), inner, seen, allLabels);
             backward = shorten(network.backward(), network.arcCount(), inner, seen, allLabels);
         }
@@ -92,16 +91,17 @@ public final class Chains {
         return arcs.neighbour(arcs.start(innerVertex)) == from ? arcs.end(innerVertex) - 1 : arcs.start(innerVertex);
     }
 
-    private static Adjacency shorten(Adjacency arcs, int arcCount, boolean[] inner, Marks seen, IntArrayList labels) {
+    private static Adjacency shorten(
+            Adjacency arcs, int arcCount, boolean[] inner, boolean[] seen, IntArrayList labels) {
         int[] ends = new int[arcCount];
         int[] links = new int[arcCount];
         for (int junction = 0; junction < inner.length; junction++) {
             for (int first = arcs.start(junction); !inner[junction] && first < arcs.end(junction); first++) {
                 int start = labels.size();
-                seen.clear();
                 int from = junction;
                 for (int position = first; ; ) {
-                    if (arcs.label(position) != NO_LABEL && seen.add(arcs.label(position))) {
+                    if (arcs.label(position) != NO_LABEL && !seen[arcs.label(position)]) {
+                        seen[arcs.label(position)] = true;
                         labels.add(arcs.label(position));
                     }
                     ends[first] = arcs.neighbour(position);
@@ -110,6 +110,9 @@ public final class Chains {
                     }
                     position = onward(arcs, ends[first], from);
                     from = ends[first];
+                }
+                for (int index = start; index < labels.size(); index++) {
+                    seen[labels.getInt(index)] = false;
                 }
                 links[first] = closeLink(labels, start);
             }
