@@ -15,6 +15,7 @@ public final class Reductions {
     public static final String PARTS = "parts";
     public static final String HUB_SPLIT = "hub-split";
     public static final String BORDER_WALK = "border-walk";
+    public static final String ROUNDED_ROWS = "rounded-rows";
 
     /** This one builds a new network, where the rules only take from the old. */
     public static final String AND_TO_EDGES = "and-to-edges";
@@ -34,6 +35,7 @@ public final class Reductions {
 
         descriptions.put(HUB_SPLIT, "solves once with a hub on the source's side, and once with it on the target's");
         descriptions.put(BORDER_WALK, "on a network like a map, also searches by following the border of a cut");
+        descriptions.put(ROUNDED_ROWS, "strengthens the LP by adding up rows and rounding them");
         return Collections.unmodifiableMap(descriptions);
     }
 

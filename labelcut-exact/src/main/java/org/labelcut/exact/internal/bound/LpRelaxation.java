@@ -11,6 +11,7 @@ import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.log.NodeLog;
 import org.labelcut.core.internal.log.Notes;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.exact.internal.branching.Brancher;
 import org.labelcut.exact.internal.branching.Decision;
 import org.labelcut.exact.internal.branching.Pseudocosts;
@@ -55,6 +56,9 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
     private final Brancher brancher;
     private final Rounding rounding;
     private final @Nullable NodeLog log;
+    /** A proof has no rule for rounded rows. */
+    private final boolean roundsRows;
+
     private final Deque<Sibling> stack = new ArrayDeque<>();
     private final Deque<CoveringLp> spares = new ArrayDeque<>();
     private CoveringLp lp;
@@ -72,6 +76,7 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
     public LpRelaxation(SolverContext solve, long typicalWeight, BranchingStrategy branching, @Nullable NodeLog log) {
         this.log = log;
         this.solve = solve;
+        roundsRows = log == null && Reductions.isOn(Reductions.ROUNDED_ROWS, solve.options());
         CompactNetwork network = CompactNetwork.of(solve.network());
         lp = new CoveringLp(network, typicalWeight);
         simplex = new DualSimplex(network.labelCount(), solve::shouldStop);
@@ -129,7 +134,8 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
         if (rounding.work() * ROUNDING_SHARE < work()) {
             rounding.offerCutNear(lp);
         }
-        if (outcome == DualSimplex.Outcome.OPTIMAL && rows.addRows(lp, best, simplex.work())) {
+        if (outcome == DualSimplex.Outcome.OPTIMAL
+                && (rows.addRows(lp, best, simplex.work()) || (roundsRows && rows.addRoundedRows(lp, best)))) {
             return Verdict.IMPROVING;
         }
         recordGain(lp.objective());

@@ -14,7 +14,7 @@ import org.labelcut.exact.internal.simplex.CoveringLp;
  * <p>Give each path any amount y ≥ 0, and let d be a label's weight less the amounts of its paths. A cut holds a label of
  * every path, so it weighs at least Σy plus the d of its labels. That is at least Σy, plus d for each label that is
  * decided cut, plus every negative d of a free label. This holds for any amounts, so an error in the duals can weaken
- * the bound but never falsify it. Amounts are fixed-point numbers, rounded down.
+ * the bound but never falsify it. Amounts are fixed-point numbers, rounded down. A row that demands k labels adds its amount k times to Σy.
  */
 public final class SafeBound {
     private static final long MAX_SUM = 1L << 61;
@@ -66,11 +66,12 @@ public final class SafeBound {
         System.arraycopy(scaledWeights, 0, leftovers, 0, leftovers.length);
         long sum = 0;
         for (int r = 0; r < lp.basisSize(); r++) {
-            long amount = Math.min(amounts[r], MAX_SUM - sum);
+            int demand = lp.demand(r);
+            long amount = Math.min(amounts[r], demand == 1 ? MAX_SUM - sum : (MAX_SUM - sum) / demand);
             if (amount > 0) {
-                sum += amount;
+                sum += amount * demand;
                 for (int label : lp.tightRow(r)) {
-                    // A row of LP1 may hold a label many times.
+                    // A row may hold a label many times.
                     leftovers[label] = Math.max(-MAX_SUM, leftovers[label] - amount);
                 }
             }
@@ -90,7 +91,7 @@ public final class SafeBound {
         return roundUp(scaledBound);
     }
 
-    /** The last amounts as steps of a proof. The LP's basis must not have changed since. */
+    /** The last amounts as steps of a proof. The LP must have only paths for rows, and its basis must not have changed since. */
     Notes notes(CoveringLp lp) {
         Notes notes = new Notes().sum(1L << fractionBits);
         long sum = 0;

@@ -12,15 +12,23 @@ import org.labelcut.exact.internal.simplex.CoveringLp;
  */
 public final class RowGenerator {
     private record Policy(
-            List<PathSeparator.Effort> efforts, double slowGain, int slowRoundsAllowed, double minViolation) {}
+            List<PathSeparator.Effort> efforts,
+            double slowGain,
+            int slowRoundsAllowed,
+            double minViolation,
+            double slowRoundingGain) {}
 
     private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.5, 1);
     private static final Policy ROOT = new Policy(
             List.of(QUICK, new PathSeparator.Effort(3, 1.6, 1), new PathSeparator.Effort(10, 1.8, 0.5)),
             0.002,
             4,
-            1e-4);
-    private static final Policy BELOW_ROOT = new Policy(List.of(QUICK), 0.05, 1, 0.01);
+            1e-4,
+            0.003);
+    private static final Policy BELOW_ROOT = new Policy(List.of(QUICK), 0.05, 1, 0.01, 0.1);
+
+    /** A smaller LP is settled as soon by branching. */
+    private static final int MIN_BASIS_FOR_ROUNDING = 24;
 
     private static final int POOL_ROWS = 2000;
     private static final int MAX_ROW_AGE = 2;
@@ -34,17 +42,21 @@ public final class RowGenerator {
 
     private final RowPool pool = new RowPool(POOL_ROWS);
     private final PathSeparator separator;
+    private final RoundedRows rounded;
     private Policy policy = ROOT;
     private int effort;
     private int slowRounds;
     private double lastObjective;
+    private int slowRoundings;
+    private double objectiveAtLastRounding;
 
     public RowGenerator(CompactNetwork network, BooleanSupplier stop) {
         separator = new PathSeparator(network, pool, stop);
+        rounded = new RoundedRows(network.labelCount());
     }
 
     public long work() {
-        return pool.work() + separator.work();
+        return pool.work() + separator.work() + rounded.work();
     }
 
     public void begin(boolean root) {
@@ -52,6 +64,27 @@ public final class RowGenerator {
         effort = 0;
         slowRounds = 0;
         lastObjective = Double.NEGATIVE_INFINITY;
+        slowRoundings = 0;
+        objectiveAtLastRounding = Double.NEGATIVE_INFINITY;
+    }
+
+    private static int rowsPerRound(CoveringLp lp) {
+        return MIN_ROWS_PER_ROUND + (int) (ROWS_PER_BASIC_LABEL * lp.basisSize());
+    }
+
+    /** Given a solved LP that has got its paths, returns whether {@link RoundedRows} were added. Paths are then sought anew. */
+    public boolean addRoundedRows(CoveringLp lp, long bestWeight) {
+        double gain = lp.objective() - objectiveAtLastRounding;
+        objectiveAtLastRounding = lp.objective();
+        slowRoundings += gain <= policy.slowRoundingGain() * Math.abs(bestWeight - lp.objective()) ? 1 : 0;
+        if (lp.basisSize() < MIN_BASIS_FOR_ROUNDING
+                || slowRoundings >= policy.slowRoundsAllowed()
+                || rounded.separate(lp, rowsPerRound(lp)) == 0) {
+            return false;
+        }
+        effort = 0;
+        slowRounds = 0;
+        return true;
     }
 
     /** Given a solved LP, returns whether rows were added. */
@@ -67,7 +100,7 @@ public final class RowGenerator {
             return false;
         }
         lp.dropIdleRows(MAX_ROW_AGE);
-        int maxRows = MIN_ROWS_PER_ROUND + (int) (ROWS_PER_BASIC_LABEL * lp.basisSize());
+        int maxRows = rowsPerRound(lp);
         int added = pool.separate(lp, maxRows);
         if (added >= maxRows / 4 && separator.work() > SEARCH_SHARE * simplexWork) {
             return true;

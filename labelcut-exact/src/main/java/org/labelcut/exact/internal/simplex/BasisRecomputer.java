@@ -54,7 +54,7 @@ final class BasisRecomputer {
         }
         Arrays.fill(basicValues, 0, size, 0);
         for (int r = 0; r < size; r++) {
-            BasisInverse.addMultiple(basicValues, 1 - lp.sum(lp.tightRows[r].live), lp.inverse.line(r), size);
+            BasisInverse.addMultiple(basicValues, -lp.slack(lp.tightRows[r]), lp.inverse.line(r), size);
         }
         for (int p = 0; p < size; p++) {
             lp.values[lp.basicLabels[p]] = basicValues[p];
@@ -64,11 +64,11 @@ final class BasisRecomputer {
             lp.objective += lp.costs[label] * lp.values[label];
         }
         for (int row = 0; row < lp.nonbinding.count; row++) {
-            lp.nonbinding.slacks[row] = lp.sum(lp.nonbinding.rows[row].live) - 1;
+            lp.nonbinding.slacks[row] = lp.slack(lp.nonbinding.rows[row]);
         }
         work += lp.labelCount() + 4L * lp.nonbinding.count + size * (8L + size / 16);
         for (int r = 0; r < size; r++) {
-            if (!(Math.abs(lp.sum(lp.tightRows[r].live) - 1) < MAX_RESIDUAL)) {
+            if (!(Math.abs(lp.slack(lp.tightRows[r])) < MAX_RESIDUAL)) {
                 return false;
             }
         }

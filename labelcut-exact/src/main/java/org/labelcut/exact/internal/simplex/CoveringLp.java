@@ -7,10 +7,11 @@ import org.labelcut.api.spi.Network;
 
 /**
  * LP2 over some of its rows, with some labels decided, and a dual feasible basis. A row is the constraint of one path,
- * held as the array of its distinct labels (for LP1, of all its labels); rows are shared and never changed. For one
+ * held as the array of its distinct labels (for LP1, of all its labels); rows are shared and never changed. A row's <em>demand</em> is
+ * what its values must sum to, which is 1 unless the row was made from others. For one
  * thread.
  *
- * <p>A basis pairs k <em>tight</em> rows, whose values sum to exactly 1, with k <em>basic</em> labels, whose values
+ * <p>A basis pairs k <em>tight</em> rows, whose values sum to exactly their demand, with k <em>basic</em> labels, whose values
  * those equations determine. Any other label is 1 if it is cut and 0 otherwise. Adding a row and deciding a label both
  * keep the basis dual feasible, so {@link DualSimplex} goes on from where it was.
  */
@@ -119,6 +120,16 @@ public final class CoveringLp {
         return tightRows[position].labels;
     }
 
+    /** What the values of a tight row sum to: 1 for a path. */
+    public int demand(int position) {
+        return tightRows[position].demand;
+    }
+
+    /** How much a basic label's value moves with the sum of a tight row. Both are given by position. */
+    public double rate(int labelPosition, int rowPosition) {
+        return inverse.line(rowPosition)[labelPosition];
+    }
+
     /** The dual value of a tight row, in units of {@link #costUnit()}. */
     public double dual(int position) {
         return duals[position];
@@ -178,7 +189,12 @@ public final class CoveringLp {
     }
 
     public void addRow(int[] labels) {
-        nonbinding.add(shortened(new Row(labels, labels)), sum(labels) - 1, NonbindingRows.UNKNOWN_NORM);
+        addRow(labels, 1);
+    }
+
+    /** Every cut must hold the demanded number of the labels, where one that is listed twice counts twice. */
+    public void addRow(int[] labels, int demand) {
+        nonbinding.add(shortened(new Row(labels, labels, demand)), sum(labels) - demand, NonbindingRows.UNKNOWN_NORM);
     }
 
     /** Leaves kept labels out of the rows, if there are enough to pay for it. */
@@ -201,14 +217,14 @@ public final class CoveringLp {
             live[count] = label;
             count += states[label] == KEPT && basicPositions[label] == NONE ? 0 : 1;
         }
-        return count == live.length ? row : new Row(row.labels, Arrays.copyOf(live, count));
+        return count == live.length ? row : new Row(row.labels, Arrays.copyOf(live, count), row.demand);
     }
 
-    /** Ages the nonbinding rows, faster the more slack they have, and drops the old ones and those that a cut label satisfies. */
+    /** Ages the nonbinding rows, faster the more slack they have, and drops the old ones and those that cut labels satisfy. */
     public void dropIdleRows(int maxAge) {
         for (int row = nonbinding.count - 1; row >= 0; row--) {
             nonbinding.ages[row] += 1 + (int) (AGEING_PER_SLACK * nonbinding.slacks[row]);
-            if (nonbinding.ages[row] > maxAge || hasCutLabel(nonbinding.rows[row].live)) {
+            if (nonbinding.ages[row] > maxAge || isMetByCutLabels(nonbinding.rows[row])) {
                 nonbinding.remove(row);
             }
         }
@@ -239,9 +255,15 @@ public final class CoveringLp {
         System.arraycopy(costs, 0, reducedCosts, 0, costs.length);
     }
 
-    private boolean hasCutLabel(int[] row) {
-        for (int label : row) {
-            if (states[label] == CUT) {
+    /** How far the row's sum is above its demand. */
+    double slack(Row row) {
+        return sum(row.live) - row.demand;
+    }
+
+    private boolean isMetByCutLabels(Row row) {
+        int missing = row.demand;
+        for (int label : row.live) {
+            if (states[label] == CUT && --missing == 0) {
                 return true;
             }
         }

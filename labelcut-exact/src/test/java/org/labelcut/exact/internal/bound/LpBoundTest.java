@@ -17,6 +17,7 @@ import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.exact.internal.branching.Decision;
 import org.labelcut.exact.internal.separation.PathSeparator;
+import org.labelcut.exact.internal.separation.RoundedRows;
 import org.labelcut.exact.internal.separation.RowPool;
 import org.labelcut.exact.internal.simplex.Basis;
 import org.labelcut.exact.internal.simplex.CoveringLp;
@@ -57,6 +58,50 @@ class LpBoundTest {
         SafeBound safe = new SafeBound(network);
         assertThat(safe.compute(lp)).isLessThan(25_050_000_000L);
         assertThat(safe.refine(lp)).isEqualTo(25_050_000_000L);
+    }
+
+    @Test
+    void roundingFindsThatEachOfTwoTrianglesNeedsTwoLabels() {
+        CompactNetwork network = network(Problems.of("s-t:a|b s-t:b|c s-t:a|c s-t:d|e s-t:e|f s-t:d|f", ""));
+        CoveringLp lp = solveRoot(network);
+        assertThat(new SafeBound(network).compute(lp)).isEqualTo(3);
+        assertThat(new RoundedRows(network.labelCount()).separate(lp, 10)).isEqualTo(2);
+        solveWithRows(network, lp, new DualSimplex(network.labelCount(), () -> false));
+        assertThat(new SafeBound(network).compute(lp)).isEqualTo(4);
+    }
+
+    /** The rows are made below a decision, and must hold for the cuts that disagree with it too. */
+    @Test
+    void everyCutMeetsEveryRoundedRow() {
+        int checked = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            CompactNetwork network = network(RandomProblems.hitting(seed, 24, 2 + seed % 2, 11, 1 + seed % 3 * 4));
+            DualSimplex simplex = new DualSimplex(network.labelCount(), () -> false);
+            RoundedRows rounded = new RoundedRows(network.labelCount());
+            CoveringLp lp = solveRoot(network);
+            boolean cutsFirst = seed % 4 < 2;
+            Decision.of(lp, 0, cutsFirst).applyTo(lp);
+            for (int round = 0; round < 4; round++) {
+                rounded.separate(solveWithRows(network, lp, simplex), 10);
+            }
+            solveWithRows(network, lp, simplex);
+            long bound = new SafeBound(network).compute(lp);
+            BruteForce.optimalCut(network, cut -> cut.get(0) == cutsFirst)
+                    .ifPresent(cut -> assertThat(bound).isLessThanOrEqualTo(network.weightOf(cut)));
+            for (int position = 0; position < lp.basisSize(); position++) {
+                int[] row = lp.tightRow(position);
+                int demand = lp.demand(position);
+                if (demand > 1) {
+                    checked++;
+                    assertThat(BruteForce.optimalCut(
+                                    network,
+                                    cut -> IntStream.of(row).filter(cut::get).count() < demand))
+                            .as("a cut that fails a row, with seed %d", seed)
+                            .isEmpty();
+                }
+            }
+        }
+        assertThat(checked).isGreaterThan(50);
     }
 
     @Test

@@ -186,6 +186,68 @@ class TreeSearchTest {
         assertThat(inspector.calls).isGreaterThan(20);
     }
 
+    /** Paths of two or three labels that lie near each other on a ring: too many labels for brute force, in many small knots. */
+    private static Problem knots(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        LabeledGraph.Builder builder = LabeledGraph.directed();
+        for (int path = 0; path < 130; path++) {
+            int first = random.nextInt(60);
+            builder.edge(
+                    "s",
+                    "t",
+                    random.ints(0, 6)
+                            .distinct()
+                            .limit(path % 4 == 0 ? 3 : 2)
+                            .mapToObj(step -> "l" + (first + step) % 60)
+                            .toArray(String[]::new));
+        }
+        LabeledGraph graph = builder.build();
+        LabelWeights.Builder weights = LabelWeights.builder(graph);
+        IntStream.range(0, graph.labelCount())
+                .forEach(label -> weights.weight(graph.labelName(label), (1L << (seed % 3 * 8)) + random.nextInt(3)));
+        return Problem.builder(graph)
+                .weights(weights.build())
+                .source("s")
+                .target("t")
+                .build();
+    }
+
+    @Test
+    void roundedRowsSpareBranchingAndChangeNoOptimum() {
+        int[] branchings = new int[2];
+        for (int seed = 0; seed < 24; seed++) {
+            Result[] results = new Result[2];
+            for (int skips = 0; skips < 2; skips++) {
+                int counter = skips;
+                BranchingStrategy counting = new BranchingStrategy() {
+                    @Override
+                    public String id() {
+                        return "counting";
+                    }
+
+                    @Override
+                    public String description() {
+                        return "counts the branchings";
+                    }
+
+                    @Override
+                    public int chooseCandidate(BranchContext context) {
+                        branchings[counter]++;
+                        return new PseudocostBranching().chooseCandidate(context);
+                    }
+                };
+                SolveOptions.Builder options = SolveOptions.builder().threads(1).timeLimit(Duration.ofMinutes(5));
+                results[skips] = SolveRun.execute(
+                        knots(seed),
+                        (skips == 1 ? options.skipReduction("rounded-rows") : options).build(),
+                        treeOf(context -> new LpRelaxation(context, context.bestWeight(), counting)));
+            }
+            assertThat(results).allMatch(result -> result.status() == Status.OPTIMAL);
+            assertThat(results[0].weight()).as("seed %d", seed).isEqualByComparingTo(results[1].weight());
+        }
+        assertThat(branchings[0]).isLessThan(branchings[1] / 2);
+    }
+
     @Test
     void cpSatIsSoundAndProvesWhereWeightsFitADouble() {
         for (int index = 0; index < PROBLEMS.size(); index += 2) {
