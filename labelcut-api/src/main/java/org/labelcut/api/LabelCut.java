@@ -132,7 +132,7 @@ public interface LabelCut {
      * A proof of a solve's whole bound, in certificate format 2. It aims at the result's cut, or at its bound if the solve was
      * stopped with one. The result may come from any solver, and is not trusted. Without {@code labelcut-exact} the proof is a
      * greedy packing of paths. The options' listener is not called.
-     * No proof follows the reduction {@code border-walk}, so on a grid a solve that does not skip it may be far ahead.
+     * No proof follows the reductions {@code border-walk} and {@code rounded-rows}, so a solve that does not skip them may be far ahead.
      *
      * <p>A decorator that does not override this method, or the next two, gets the proof of {@link #load()}.
      */

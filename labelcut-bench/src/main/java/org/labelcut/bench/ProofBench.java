@@ -102,9 +102,7 @@ public final class ProofBench implements Callable<Integer> {
         labelCut.solve(problem, options);
         long solved = System.nanoTime();
         // As with --certificate.
-        Result result = labelCut.solve(
-                problem,
-                options.toBuilder().skipReduction(Reductions.BORDER_WALK).build());
+        Result result = labelCut.solve(problem, Reductions.withOnlyProvable(options));
         CertificateFiles.writeProof(labelCut.prove(problem, result, options), file);
         long proved = System.nanoTime();
         BigDecimal bound = CertificateFiles.provedBound(file, problem);

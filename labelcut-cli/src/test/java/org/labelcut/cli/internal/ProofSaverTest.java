@@ -73,6 +73,6 @@ class ProofSaverTest {
         assertThat(CommandLine.populateCommand(new CertificateOptions(), "--certificate", "p.json")
                         .provable(options)
                         .skippedReductions())
-                .containsExactly("border-walk");
+                .containsExactlyInAnyOrder("border-walk", "rounded-rows");
     }
 }

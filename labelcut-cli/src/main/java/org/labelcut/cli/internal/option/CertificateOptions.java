@@ -28,9 +28,7 @@ public final class CertificateOptions {
 
     /** The options for a solve whose bound is to be proved. No proof can follow the walk along the border. */
     public SolveOptions provable(SolveOptions options) {
-        return file == null
-                ? options
-                : options.toBuilder().skipReduction(Reductions.BORDER_WALK).build();
+        return file == null ? options : Reductions.withOnlyProvable(options);
     }
 
     /** Does nothing unless the flag is given. */

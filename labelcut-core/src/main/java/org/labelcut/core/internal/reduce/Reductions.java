@@ -39,6 +39,14 @@ public final class Reductions {
         return Collections.unmodifiableMap(descriptions);
     }
 
+    /** The options without the steps that a certificate has no rule for, so that a solve claims no more than a proof can reach. */
+    public static SolveOptions withOnlyProvable(SolveOptions options) {
+        return options.toBuilder()
+                .skipReduction(BORDER_WALK)
+                .skipReduction(ROUNDED_ROWS)
+                .build();
+    }
+
     /** Refuses a mistyped id. */
     public static void validate(SolveOptions options) {
         for (String id : options.skippedReductions()) {
