@@ -130,7 +130,7 @@ final class Nodes {
         return true;
     }
 
-    private boolean vertexStands(int vertex, IntPredicate stands) {
+    boolean vertexStands(int vertex, IntPredicate stands) {
         for (int i = 0; i < graph.vertexLabelCount(vertex); i++) {
             if (falls(graph.vertexLabel(vertex, i), stands)) {
                 return false;

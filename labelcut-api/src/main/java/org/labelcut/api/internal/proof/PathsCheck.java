@@ -17,13 +17,12 @@ import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.internal.Decimals;
-import org.labelcut.api.internal.GraphWalk;
 
 /** The arithmetic and the graph look-ups behind {@link Certificate#provedBound}. For one thread. */
 public final class PathsCheck {
     private final LabeledGraph graph;
     private final LabelWeights weights;
-    private final GraphWalk walk;
+    private final Nodes nodes;
     private final int[] sources;
     private final int[] targets;
     private final Map<Integer, BigDecimal> loads = new HashMap<>();
@@ -33,7 +32,7 @@ public final class PathsCheck {
     public PathsCheck(Problem problem) {
         graph = problem.graph();
         weights = problem.weights();
-        walk = new GraphWalk(graph);
+        nodes = new Nodes(weights);
         sources = problem.sources();
         targets = problem.targets();
     }
@@ -80,16 +79,16 @@ public final class PathsCheck {
                 || Arrays.binarySearch(targets, vertices[vertices.length - 1]) < 0) {
             throw new InvalidInputException("it does not lead from a source to a target");
         }
-        IntPredicate closesUnlisted = label -> !weights.isForbidden(label) && !labels.contains(label);
+        IntPredicate stands = label -> weights.isForbidden(label) || labels.contains(label);
         for (int i = 1; i < vertices.length; i++) {
             int from = vertices[i - 1];
             int to = vertices[i];
             if (graph.isAnd(to)) {
                 throw new InvalidInputException("it enters the AND vertex '" + graph.vertexName(to) + "'");
             }
-            if (walk.edgesOutOf(from)
-                    .noneMatch(edge ->
-                            walk.otherEnd(edge, from) == to && !GraphWalk.anyLabel(graph, edge, closesUnlisted))) {
+            if (!nodes.vertexStands(from, stands)
+                    || !nodes.followsFrom(nodes.exit(from), nodes.entry(to), stands)
+                    || !nodes.vertexStands(to, stands)) {
                 throw new InvalidInputException("no edge from '" + graph.vertexName(from) + "' to '"
                         + graph.vertexName(to) + "' has only the path's labels");
             }

@@ -51,9 +51,7 @@ public final class BoundProver {
         this.weights = weights;
         this.goal = goal;
         this.prover = prover;
-        SolveOptions.Builder quiet = options.toBuilder().listener(progress -> {});
-        PieceSearch.SKIPPED_REDUCTIONS.forEach(quiet::skipReduction);
-        this.options = quiet.build();
+        this.options = keepingEveryCut(options);
         signal = new StopSignal(options);
         lightLabels = IntStream.range(0, weights.graph().labelCount())
                 .filter(label ->
@@ -67,6 +65,18 @@ public final class BoundProver {
             units[lightLabels[i]] = scaled.units()[i];
         }
         cut.forEach(name -> weights.graph().findLabel(name).ifPresent(knownCut::set));
+    }
+
+    /**
+     * With no listener, and without the reductions that change which sets of labels are cuts. Any path of the kernel then has
+     * the labels of a path of the whole. The search itself keeps heavy labels, and it does so with a step.
+     */
+    public static SolveOptions keepingEveryCut(SolveOptions options) {
+        return options.toBuilder()
+                .listener(progress -> {})
+                .skipReduction("extreme-weights")
+                .skipReduction("dominated-labels")
+                .build();
     }
 
     public BigDecimal goal() {

@@ -40,9 +40,6 @@ import org.labelcut.core.internal.thread.Search;
  * changes no cut needs no step.
  */
 final class PieceSearch {
-    /** These do change which sets of labels are cuts. The search itself keeps heavy labels, and it does so with a step. */
-    static final List<String> SKIPPED_REDUCTIONS = List.of("extreme-weights", "dominated-labels");
-
     private static final int MAX_DEPTH = 8;
 
     private final Prover prover;

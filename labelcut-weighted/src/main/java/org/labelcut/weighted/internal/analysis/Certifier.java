@@ -1,5 +1,6 @@
 package org.labelcut.weighted.internal.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.labelcut.api.Certificate;
@@ -29,13 +31,17 @@ import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.core.internal.plugin.Prover;
 import org.labelcut.core.internal.proof.FlowPaths;
+import org.labelcut.core.internal.proof.BoundProver;
+import org.labelcut.core.internal.reduce.Kernel;
+import org.labelcut.core.internal.reduce.KernelContext;
+import org.labelcut.core.internal.reduce.Reducer;
 import org.labelcut.core.internal.run.SolveRun;
 import org.labelcut.core.internal.run.StopSignal;
 import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
 
-/** Finds a packing of paths on the unreduced problem, and spells its paths out in the user's names. */
+/** Finds a packing of paths, and spells its paths out in the user's names. */
 public final class Certifier {
     private static final MathContext AMOUNT_DIGITS = new MathContext(15, RoundingMode.DOWN);
 
@@ -43,6 +49,9 @@ public final class Certifier {
     private static final int PARTS_OF_TIME = 10;
 
     private static final int SHORT_PATH = 12;
+
+    /** So many are found sooner than the network is reduced, and they settle most small cuts. */
+    private static final int FEW_PATHS = 16;
 
     private final SolveOptions options;
     private final Optional<Prover> prover;
@@ -108,7 +117,6 @@ public final class Certifier {
         return problem.toBuilder().weights(capped.build()).build();
     }
 
-    /** The strongest of three packings: by a flow, greedy, and by LP2. */
     private List<PathAmount> pack(EncodedProblem whole) {
         CompactNetwork network = whole.network();
         if (prover.isEmpty()) {
@@ -118,16 +126,48 @@ public final class Certifier {
                 .map(whole::unitsToReach)
                 .filter(units -> units != SolverContext.NO_CUT)
                 .orElseGet(() -> weightOfSomeCut(network));
+        AtomicInteger pathsLeft = new AtomicInteger(FEW_PATHS);
+        List<PathAmount> few =
+                PathAmount.greedyPacking(network, () -> pathsLeft.getAndDecrement() <= 0 || shouldStop());
+        return reaches(few, goal) ? few : stronger(few, () -> packReduced(whole, goal));
+    }
+
+    /** A forced label is a path by itself, and the other paths are looked for in the kernel. */
+    private List<PathAmount> packReduced(EncodedProblem whole, long goal) {
+        CompactNetwork network = whole.network();
+        SolverContext solve = SolveRun.contextBelow(
+                whole.trueBound(goal), whole, BoundProver.keepingEveryCut(options), prover.orElseThrow(), signal);
+        if (network.hasAndVertices()) {
+            return strongestPacking(solve);
+        }
+        Kernel kernel = Reducer.reduce(solve);
+        List<PathAmount> packing = new ArrayList<>();
+        for (int label : kernel.originalCut(new int[0])) {
+            packing.add(new PathAmount(IntList.of(label), (double) network.weight(label)));
+        }
+        if (kernel.state() == Kernel.State.OPEN) {
+            for (PathAmount path : strongestPacking(new KernelContext(solve, kernel))) {
+                packing.add(new PathAmount(
+                        IntArrayList.toList(path.labels().intStream().map(kernel::originalLabel)), path.amount()));
+            }
+        }
+        return packing;
+    }
+
+    /** Of three: by a flow, greedy, and by LP2. */
+    private List<PathAmount> strongestPacking(SolverContext solve) {
+        CompactNetwork network = CompactNetwork.of(solve.network());
+        long goal = solve.bestWeight();
         List<PathAmount> best = List.of();
-        if (goal > 0 && suitsFlow(network)) {
-            best = attempt(() -> packByFlow(whole, goal)).orElse(best);
+        if (suitsFlow(network)) {
+            best = stronger(best, () -> packByFlow(solve));
         }
         if (!reaches(best, goal)) {
             best = stronger(best, () -> PathAmount.greedyPacking(network, this::shouldStop));
         }
         return reaches(best, goal) || PathAmount.total(best) == 0 || shouldStop()
                 ? best
-                : stronger(best, () -> prover.get().packPaths(network, goal, this::shouldStop));
+                : stronger(best, () -> prover.orElseThrow().packPaths(network, goal, this::shouldStop));
     }
 
     /** A flow is quick to find where few labels are shared. Along long paths it splits into too many. */
@@ -149,13 +189,11 @@ public final class Certifier {
                 .minimizeUntilStopped(IntStream.range(0, network.labelCount()).toArray()));
     }
 
-    private List<PathAmount> packByFlow(EncodedProblem whole, long goal) {
-        SolveOptions quiet = options.toBuilder().listener(progress -> {}).build();
-        SolverContext solve = SolveRun.contextBelow(whole.trueBound(goal), whole, quiet, prover.get(), signal);
-        FlowModel model = new FlowModel(whole.network(), new Pacer(this::shouldStop));
+    private List<PathAmount> packByFlow(SolverContext solve) {
+        FlowModel model = new FlowModel(CompactNetwork.of(solve.network()), new Pacer(this::shouldStop));
         try (Spool spool = new Spool()) {
             TreeLog log = new TreeLog(spool);
-            prover.get().boundByFlow(new LoggedFlows(solve, model, log));
+            prover.orElseThrow().boundByFlow(new LoggedFlows(solve, model, log));
             log.finish();
             FlowPaths paths = new FlowPaths(model, log);
             List<PathAmount> packing = new ArrayList<>();

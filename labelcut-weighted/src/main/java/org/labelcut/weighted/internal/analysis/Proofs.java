@@ -23,8 +23,11 @@ import org.labelcut.core.internal.vipr.ViprText;
 
 /** Proves what a solve found, by a second search that knows the answer and logs its steps. */
 public final class Proofs {
-    /** The search for a certificate's plain paths gets this long, and a quarter of the solve's time, within a quarter of the limit. */
-    private static final Duration LEAST_TIME_FOR_PATHS = Duration.ofMillis(300);
+    /** The search for a certificate's plain paths gets this long, and a quarter of the time of the solve. */
+    private static final Duration LEAST_TIME_FOR_PATHS = Duration.ofMillis(100);
+
+    /** Up to this much of a solve may have gone to compiling the code, and the paths get that again. */
+    private static final Duration WARM_UP = Duration.ofMillis(200);
 
     private static final Certificate NO_PATHS = Certificate.of(List.of());
 
@@ -98,7 +101,7 @@ public final class Proofs {
         }
         Duration limit = Collections.min(List.of(
                 options.timeLimit().dividedBy(4).plusNanos(1),
-                LEAST_TIME_FOR_PATHS.plus(result.solveTime().dividedBy(4))));
+                LEAST_TIME_FOR_PATHS.plus(Collections.min(List.of(WARM_UP, result.solveTime()))).plus(result.solveTime().dividedBy(4))));
         return new Certifier(
                         options.toBuilder().timeLimit(limit).build(),
                         prover,
