@@ -82,6 +82,32 @@ class ProofTest {
     }
 
     @Test
+    void partsThatShowOnlyOnceTheSourcesAreMerged() {
+        assertThat(assertProved(6, ProofTest::triangles).split("\"if-cut\"", -1))
+                .hasSizeLessThan(6 * 40);
+    }
+
+    /** Each of twelve parts needs a branching or two, and so would thousands together. Odd seeds have AND vertices. */
+    private static Problem triangles(long seed) {
+        LabeledGraph.Builder graph = LabeledGraph.directed();
+        for (int part = 0; part < 12; part++) {
+            for (int side = 0; side < 3; side++) {
+                String stop = "v" + part + "-" + side;
+                graph.edge("s" + side % 2, stop, "l" + part + "-" + side)
+                        .edge(stop, "t", "l" + part + "-" + (side + 1) % 3);
+                if (seed % 2 == 1) {
+                    graph.edge("s0", stop, "l" + part + "-" + side).andVertex(stop);
+                }
+            }
+        }
+        return Problem.builder(graph.build())
+                .source("s0")
+                .source("s1")
+                .target("t")
+                .build();
+    }
+
+    @Test
     void flowsWithTiesAndBranching() {
         assertThat(assertProved(
                         24,

@@ -77,6 +77,13 @@ final class Piece {
                         .toArray());
     }
 
+    /** For any kernel. Its vertices stand for no node, so only its labels are of use. */
+    Piece innerByLabels(Kernel kernel) {
+        int[] none = new int[kernel.network().vertexCount()];
+        Arrays.fill(none, NO_NODE);
+        return new Piece(kernel.network(), none, inner(kernel).graphLabels);
+    }
+
     CompactNetwork network() {
         return network;
     }

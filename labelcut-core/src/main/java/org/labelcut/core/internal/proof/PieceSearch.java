@@ -41,6 +41,12 @@ import org.labelcut.core.internal.thread.Search;
  */
 final class PieceSearch {
     private static final int MAX_DEPTH = 8;
+    /** In arcs. */
+    private static final int SMALL_PART = 2000;
+
+    private interface PartStarter {
+        Optional<Search> begin(int place, SolverContext context, Arguments.Best best);
+    }
 
     private final Prover prover;
     private final Spool spool;
@@ -76,13 +82,19 @@ final class PieceSearch {
         }
         reduced.offerLowerBound(0);
         if (forced.length == 0 || piece.network().hasAndVertices()) {
-            return Optional.of(splitAtHub(
-                    piece, solve, rest, depth, race(piece, solve, reduced, kernel::originalLabel, piece, rest)));
+            return divideKernel(piece, kernel, reduced, rest)
+                    .or(() -> Optional.of(splitAtHub(
+                            piece,
+                            solve,
+                            rest,
+                            depth,
+                            race(piece, solve, reduced, kernel::originalLabel, piece, rest))));
         }
         Kernel unforced = Kernel.cutting(solve, forced);
         Piece restPiece = piece.inner(unforced);
         SolverContext restSolve = new KernelContext(solve, unforced);
         return divide(restPiece, restSolve, rest, depth)
+                .or(() -> divideKernel(piece, kernel, reduced, rest))
                 .or(() -> Optional.of(splitAtHub(
                         restPiece,
                         restSolve,
@@ -128,7 +140,7 @@ final class PieceSearch {
     }
 
     private Optional<Search> divide(Piece piece, SolverContext solve, Arguments.Best best, int depth) {
-        if (depth >= MAX_DEPTH || !Reductions.isOnForPaths(Reductions.PARTS, solve)) {
+        if (depth >= MAX_DEPTH || !Reductions.isOn(Reductions.PARTS, solve.options())) {
             return Optional.empty();
         }
         return Division.of(piece.network(), piece::isInGraph, new Pacer(solve::shouldStop))
@@ -138,7 +150,40 @@ final class PieceSearch {
                     IntList joints = new IntArrayList();
                     pieces.subList(1, pieces.size())
                             .forEach(part -> joints.add(part.node(part.network().source())));
-                    return searchParts(division, pieces, joints, solve, best, depth + 1);
+                    return searchParts(division, pieces, joints, solve, best, asPieces(pieces, depth + 1));
+                });
+    }
+
+    /**
+     * Parts side by side that show only in the kernel, as when each has an edge from each of several sources. Their steps can
+     * name no vertex, so they get neither flows nor a hub, and a large part that might need those stays undivided.
+     */
+    private Optional<Search> divideKernel(Piece piece, Kernel kernel, SolverContext reduced, Arguments.Best best) {
+        if (!Reductions.isOn(Reductions.PARTS, reduced.options())) {
+            return Optional.empty();
+        }
+        Piece whole = piece.innerByLabels(kernel);
+        return Division.of(kernel.network(), whole::isInGraph, new Pacer(reduced::shouldStop))
+                .filter(division -> division.parts().stream()
+                        .map(Part::network)
+                        .allMatch(part -> part.arcCount() <= SMALL_PART
+                                || (part.arcCount() <= kernel.network().arcCount() / 2
+                                        && !SharedFlow.isPromising(part))))
+                .map(division -> {
+                    List<Piece> pieces =
+                            division.parts().stream().map(whole::inner).toList();
+                    RowWriter.Shared writer = new RowWriter.Shared();
+                    return searchParts(division, pieces, IntList.of(), reduced, best, (place, context, ofPart) -> {
+                        Part part = division.parts().get(place);
+                        IntUnaryOperator pieceLabel = label -> kernel.originalLabel(part.outerLabel(label));
+                        SolverContext solve = MinimizingContext.ofAllLabels(context);
+                        offerCuts(pieces.get(place), solve);
+                        TreeLog lp = new TreeLog(spool);
+                        TreeLog packing = new TreeLog(spool);
+                        ofPart.add(new TreeArgument(piece, lp, pieceLabel, writer));
+                        ofPart.add(new TreeArgument(piece, packing, pieceLabel, writer));
+                        return Optional.of(prover.beginLogged(solve, lp, packing, null));
+                    });
                 });
     }
 
@@ -153,14 +198,19 @@ final class PieceSearch {
             Pacer pacer = new Pacer(solve::shouldStop);
             List<Part> sides = List.of(
                     Part.joining(piece.network(), hub, false, pacer), Part.joining(piece.network(), hub, true, pacer));
+            List<Piece> pieces = sides.stream().map(piece::withNewTerminals).toList();
             return searchParts(
                     new Division(sides, true),
-                    sides.stream().map(piece::withNewTerminals).toList(),
+                    pieces,
                     IntList.of(piece.node(hub)),
                     solve,
                     best,
-                    MAX_DEPTH);
+                    asPieces(pieces, MAX_DEPTH));
         });
+    }
+
+    private PartStarter asPieces(List<Piece> pieces, int depth) {
+        return (place, context, best) -> begin(pieces.get(place), context, best, depth);
     }
 
     /** For parts in series, each joint is the node between one part and the next. */
@@ -170,7 +220,7 @@ final class PieceSearch {
             IntList joints,
             SolverContext solve,
             Arguments.Best best,
-            int depth) {
+            PartStarter starter) {
         Map<Part, Integer> places = new HashMap<>();
         List<Argument> arguments = new ArrayList<>();
         for (Piece piece : pieces) {
@@ -185,7 +235,7 @@ final class PieceSearch {
             int place = places.getOrDefault(part, 0);
             Arguments.Best ofPart = new Arguments.Best(context::bestWeight);
             arguments.set(place, ofPart);
-            return begin(pieces.get(place), context, ofPart, depth);
+            return starter.begin(place, context, ofPart);
         });
     }
 }

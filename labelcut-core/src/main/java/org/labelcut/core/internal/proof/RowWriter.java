@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
 
@@ -17,6 +18,18 @@ final class RowWriter {
 
     static final int ROOM = 1 << 20;
     private static final int UNKNOWN = -1;
+
+    /** One writer for trees of one piece that are written one after another, since each takes memory for the whole piece. */
+    static final class Shared {
+        private @Nullable RowWriter writer;
+
+        RowWriter of(Piece piece, ProofOutput out) {
+            if (writer == null) {
+                writer = new RowWriter(piece, out);
+            }
+            return writer;
+        }
+    }
 
     private final Piece piece;
     private final ProofOutput out;

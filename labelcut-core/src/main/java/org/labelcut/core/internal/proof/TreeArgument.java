@@ -9,9 +9,15 @@ final class TreeArgument implements Argument {
     private final Piece piece;
     private final TreeLog log;
     private final IntUnaryOperator pieceLabel;
+    private final RowWriter.Shared writer;
 
     /** The function takes a label of the search to the piece's. */
     TreeArgument(Piece piece, TreeLog log, IntUnaryOperator pieceLabel) {
+        this(piece, log, pieceLabel, new RowWriter.Shared());
+    }
+
+    TreeArgument(Piece piece, TreeLog log, IntUnaryOperator pieceLabel, RowWriter.Shared writer) {
+        this.writer = writer;
         this.piece = piece;
         this.log = log;
         this.pieceLabel = pieceLabel;
@@ -24,7 +30,7 @@ final class TreeArgument implements Argument {
 
     @Override
     public void write(long goal, ProofOutput out) {
-        RowWriter rows = new RowWriter(piece, out);
+        RowWriter rows = writer.of(piece, out);
         log.replay(goal, new TreeLog.Reader() {
             @Override
             public void sum(long scale) {

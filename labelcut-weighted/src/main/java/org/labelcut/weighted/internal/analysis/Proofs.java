@@ -101,7 +101,9 @@ public final class Proofs {
         }
         Duration limit = Collections.min(List.of(
                 options.timeLimit().dividedBy(4).plusNanos(1),
-                LEAST_TIME_FOR_PATHS.plus(Collections.min(List.of(WARM_UP, result.solveTime()))).plus(result.solveTime().dividedBy(4))));
+                LEAST_TIME_FOR_PATHS
+                        .plus(Collections.min(List.of(WARM_UP, result.solveTime())))
+                        .plus(result.solveTime().dividedBy(4))));
         return new Certifier(
                         options.toBuilder().timeLimit(limit).build(),
                         prover,
