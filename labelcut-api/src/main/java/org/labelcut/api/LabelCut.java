@@ -74,7 +74,7 @@ public interface LabelCut {
      * The cheapest labels that disconnect the weights' graph; with directed edges, that end its strong connectivity. The
      * time limit is for the whole search, and the rest is as for {@link #solve(Problem, SolveOptions)}.
      *
-     * @throws InvalidInputException if the graph has fewer than two vertices, or has AND vertices, or has AND vertices
+     * @throws InvalidInputException if the graph has fewer than two vertices, or has AND vertices
      */
     GlobalCut global(LabelWeights weights, SolveOptions options);
 
