@@ -82,7 +82,7 @@ public final class PathSeparator {
         fromSource.start(effort.width());
         fromTarget.start(effort.width());
         if (hasAndVertices) {
-            searchInTurn(maxRows, effort);
+            searchInTurn(maxRows);
         } else {
             searchUntilEnoughMeet(maxRows, effort);
         }
@@ -106,18 +106,16 @@ public final class PathSeparator {
      * The search from the target needs side paths to cross AND vertices, so that from the source runs first. Its paths then show
      * where a short derivation can pass, and the search from the target goes on only there.
      */
-    private void searchInTurn(int maxRows, Effort effort) {
-        double limit = effort.width() == 1 ? PROMISING_LENGTH : LabelLengths.HORIZON;
-        for (int step = 1; fromSource.radius() < limit && !isStoppedAt(step); step++) {
+    private void searchInTurn(int maxRows) {
+        for (int step = 1; fromSource.radius() < PROMISING_LENGTH && !isStoppedAt(step); step++) {
             advance(fromSource, fromTarget);
         }
         int wanted = CANDIDATES_PER_ROW * maxRows;
-        for (int step = 1; wanted > 0 && fromTarget.radius() < limit && !isStoppedAt(step); step++) {
+        for (int step = 1; wanted > 0 && fromTarget.radius() < PROMISING_LENGTH && !isStoppedAt(step); step++) {
             int path = fromTarget.settleNext();
-            double length = path == LabelDijkstra.NO_PATH ? limit : meet(fromTarget, path, fromSource);
-            if (length < limit) {
+            if (path != LabelDijkstra.NO_PATH && meet(fromTarget, path, fromSource) < PROMISING_LENGTH) {
                 fromTarget.extend(path);
-                wanted -= length < PROMISING_LENGTH ? 1 : 0;
+                wanted--;
             }
         }
     }
