@@ -13,50 +13,102 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.labelcut.api.Certificate;
 import org.labelcut.io.CertificateFiles;
 
-/** What release 1.0.0 stored and accepted. The files in {@code release-1.0.0} never change. */
+/** What earlier releases stored and accepted. The files in the folders {@code release-*} never change. */
 class CompatibilityTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
-    private static final String GRAPH = RELEASE.resolve("graph.csv") + " --weights " + RELEASE.resolve("weights.csv");
+    private static final Path FIRST = release("1.0.0");
+    private static final Path SECOND = release("1.1.0");
+    private static final String GRAPH = FIRST.resolve("graph.csv") + " --weights " + FIRST.resolve("weights.csv");
 
     @TempDir
     Path folder;
 
+    private static Path release(String version) {
+        return Path.of("src/test/resources/release-" + version);
+    }
+
+    static Stream<Path> releases() {
+        return Stream.of(FIRST, SECOND);
+    }
+
+    /** An {@code @} stands for the release's folder. */
+    private static Run runIn(Path release, String command) {
+        return run(command.replace("@", release + "/"));
+    }
+
     @Test
     void itsResultsAndCertificatesAreRead() throws IOException {
-        JsonNode verdict = run("verify " + GRAPH + " " + RELEASE.resolve("solve.json") + " --json --certificate "
-                        + RELEASE.resolve("certificate.json"))
+        JsonNode verdict = run("verify " + GRAPH + " " + FIRST.resolve("solve.json") + " --json --certificate "
+                        + FIRST.resolve("certificate.json"))
                 .json();
         assertThat(verdict.get("provedOptimal").asBoolean()).isTrue();
-        assertThat(run("verify " + GRAPH + " " + RELEASE.resolve("global.json")).out())
+        assertThat(run("verify " + GRAPH + " " + FIRST.resolve("global.json")).out())
                 .contains("This is a cut");
-        Certificate certificate = CertificateFiles.read(RELEASE.resolve("certificate.json"));
+        Certificate certificate = CertificateFiles.read(FIRST.resolve("certificate.json"));
         CertificateFiles.write(certificate, folder.resolve("again.json"));
         assertThat(CertificateFiles.read(folder.resolve("again.json"))).isEqualTo(certificate);
     }
 
     @Test
     void itsPathsProveAsMuchAsTheyDid() throws IOException {
-        JsonNode verdict = run("verify " + RELEASE.resolve("overlapping.csv") + " "
-                        + RELEASE.resolve("overlapping.json") + " --json --certificate "
-                        + RELEASE.resolve("overlapping.certificate.json"))
+        JsonNode verdict = run("verify " + FIRST.resolve("overlapping.csv") + " "
+                        + FIRST.resolve("overlapping.json") + " --json --certificate "
+                        + FIRST.resolve("overlapping.certificate.json"))
                 .json();
         assertThat(Stream.of("valid", "provedBound", "provedOptimal")
                         .map(field -> verdict.get(field).asText()))
                 .containsExactly("true", "2", "false");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "solve, @graph.csv @solve.json --weights @weights.csv",
+        "global, @graph.csv @global.json --weights @weights.csv",
+        "and, @and.csv @and.json --forbid vpn",
+        "series, @series.csv @series.json",
+        "flows, @flows.csv @flows.json --weights @flows.weights.csv"
+    })
+    void itsProofsStillProveTheirCutsOptimal(String name, String arguments) throws IOException {
+        JsonNode verdict = runIn(SECOND, "verify " + arguments + " --json --certificate @" + name + ".proof.json")
+                .json();
+        assertThat(verdict.get("faults")).isEmpty();
+        assertThat(verdict.get("provedOptimal").asBoolean()).isTrue();
+    }
+
     @Test
-    void itsHalfFinishedTableIsResumed() throws IOException {
-        Path table = Files.copy(RELEASE.resolve("pairs.csv"), folder.resolve("pairs.csv"));
-        Files.copy(RELEASE.resolve("pairs.csv.fingerprint"), folder.resolve("pairs.csv.fingerprint"));
-        assertThat(run("pairs " + GRAPH + " --resume --output " + table).exitCode())
+    void itsPlanAndItsResultWithNoCutAreRead() throws IOException {
+        JsonNode plan =
+                runIn(SECOND, "verify @plan.csv @plan.json --directed --json").json();
+        assertThat(Stream.of("valid", "weight", "exposedBefore", "exposed")
+                        .map(field -> plan.get(field).asText()))
+                .containsExactly("true", "2", "5", "0.5");
+        assertThat(runIn(SECOND, "verify @graph.csv @infeasible.json --forbid *")
+                        .exitCode())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsHalfFinishedTableIsResumed(Path release) throws IOException {
+        Path table = Files.copy(release.resolve("pairs.csv"), folder.resolve("pairs.csv"));
+        Files.copy(release.resolve("pairs.csv.fingerprint"), folder.resolve("pairs.csv.fingerprint"));
+        assertThat(runIn(release, "pairs @graph.csv --weights @weights.csv --resume --output " + table)
+                        .exitCode())
                 .isZero();
         assertThat(Files.readString(table))
-                .startsWith(Files.readString(RELEASE.resolve("pairs.csv")))
+                .startsWith(Files.readString(release.resolve("pairs.csv")))
                 .hasLineCount(1 + 4 * 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsComparisonIsRead(Path release) {
+        assertThat(runIn(release, "compare --from @runs.csv").out())
+                .containsPattern(" 2 +0 +2 +2 +1.000 +1.000 +[0-9.]+ +auto")
+                .contains("weighted,polish");
     }
 
     @ParameterizedTest
@@ -69,10 +121,24 @@ class CompatibilityTest {
     })
     void itsJsonFieldsAreStillWritten(String command, String options) throws IOException {
         JsonNode then =
-                new ObjectMapper().readTree(RELEASE.resolve(command + ".json").toFile());
+                new ObjectMapper().readTree(FIRST.resolve(command + ".json").toFile());
         JsonNode now =
                 run((command + " " + GRAPH + " --json " + options).strip()).json();
         assertThat(fields("", now).toList()).containsAll(fields("", then).toList());
+    }
+
+    /** A line names a kept file, and the command that wrote it. */
+    @Test
+    void itsLaterJsonFieldsAreStillWritten() throws IOException {
+        for (String line : Files.readAllLines(SECOND.resolve("commands.txt"))) {
+            String[] fileAndCommand = line.split(": ", 2);
+            JsonNode then = new ObjectMapper()
+                    .readTree(SECOND.resolve(fileAndCommand[0]).toFile());
+            JsonNode now = runIn(SECOND, fileAndCommand[1] + " --json").json();
+            assertThat(fields("", now).toList())
+                    .as(line)
+                    .containsAll(fields("", then).toList());
+        }
     }
 
     /** Each field's path and type, with the items of an array taken together. */
@@ -83,9 +149,10 @@ class CompatibilityTest {
         return Stream.concat(Stream.of(path + " " + node.getNodeType()), inner);
     }
 
-    @Test
-    void itsFlagsAndIdsAreStillKnown() throws IOException {
-        for (String line : Files.readAllLines(RELEASE.resolve("words.txt"))) {
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsFlagsAndIdsAreStillKnown(Path release) throws IOException {
+        for (String line : Files.readAllLines(release.resolve("words.txt"))) {
             String[] commandAndWords = line.split(": ", 2);
             assertThat(run(commandAndWords[0]).out().split("[\\s=,\\[]+"))
                     .as(commandAndWords[0])
