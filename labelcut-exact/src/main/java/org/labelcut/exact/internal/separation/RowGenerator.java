@@ -18,7 +18,7 @@ public final class RowGenerator {
             double minViolation,
             double slowRoundingGain) {}
 
-    private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.5, 1);
+    private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.2, 1);
     private static final Policy ROOT = new Policy(
             List.of(QUICK, new PathSeparator.Effort(3, 1.6, 1), new PathSeparator.Effort(10, 1.8, 0.5)),
             0.002,
