@@ -26,7 +26,7 @@ public final class CertificateOptions {
         return Optional.ofNullable(file);
     }
 
-    /** The options for a solve whose bound is to be proved. No proof can follow the walk along the border. */
+    /** The options for a solve whose bound is to be proved, without the steps that no proof can follow. */
     public SolveOptions provable(SolveOptions options) {
         return file == null ? options : Reductions.withOnlyProvable(options);
     }
