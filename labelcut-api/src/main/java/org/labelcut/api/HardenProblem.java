@@ -175,6 +175,11 @@ public final class HardenProblem {
             return add(protectable, label, cost);
         }
 
+        /** As {@link #protectable(String, BigDecimal)}. */
+        public Builder protectable(String label, long cost) {
+            return protectable(label, BigDecimal.valueOf(cost));
+        }
+
         /**
          * Offers to add the edges that have this label. The label's weight plays no part.
          *
@@ -182,6 +187,11 @@ public final class HardenProblem {
          */
         public Builder buildable(String label, BigDecimal cost) {
             return add(buildable, label, cost);
+        }
+
+        /** As {@link #buildable(String, BigDecimal)}. */
+        public Builder buildable(String label, long cost) {
+            return buildable(label, BigDecimal.valueOf(cost));
         }
 
         private Builder add(Map<String, BigDecimal> items, String label, BigDecimal cost) {
@@ -199,10 +209,20 @@ public final class HardenProblem {
             return this;
         }
 
+        /** As {@link #budget(BigDecimal)}. */
+        public Builder budget(long cost) {
+            return budget(BigDecimal.valueOf(cost));
+        }
+
         /** Asks for the cheapest plan after which no cut weighs less than this. */
         public Builder goal(BigDecimal weight) {
             goal = PlanProblem.checked(weight, "the goal");
             return this;
+        }
+
+        /** As {@link #goal(BigDecimal)}. */
+        public Builder goal(long weight) {
+            return goal(BigDecimal.valueOf(weight));
         }
 
         /** Asks also for the best plans at all smaller budgets, within the same time limit. */

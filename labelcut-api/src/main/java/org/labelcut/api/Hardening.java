@@ -180,9 +180,14 @@ public final class Hardening {
             return this;
         }
 
-        /** Sets why and when the search ended. */
-        public Builder ended(StopReason reason, Duration time) {
+        /** Sets why the search ended. */
+        public Builder stopReason(StopReason reason) {
             stopReason = Objects.requireNonNull(reason, "reason");
+            return this;
+        }
+
+        /** Sets how long the search took. */
+        public Builder solveTime(Duration time) {
             solveTime = Objects.requireNonNull(time, "time");
             return this;
         }

@@ -41,12 +41,12 @@ public final class HardenQuestion {
         return problem;
     }
 
-    /** The labels and spans that a plan protects. */
+    /** The labels and spans that a plan protects. It must be an answer to {@link #problem}. */
     public List<String> protectedIn(Hardening plan) {
         return namesIn(plan, false);
     }
 
-    /** The ids of the edges that a plan builds. */
+    /** The ids of the edges that a plan builds. It must be an answer to {@link #problem}. */
     public List<String> builtIn(Hardening plan) {
         return namesIn(plan, true);
     }
@@ -88,11 +88,11 @@ public final class HardenQuestion {
         }
 
         /**
-         * Adds sources and targets whose cut counts, in place of the global one.
+         * Adds sources and targets whose cut counts, in place of the global one. It may be repeated.
          *
          * @throws InvalidInputException if the question is about another file
          */
-        public Builder terminals(Question question) {
+        public Builder terminalsOf(Question question) {
             if (question.problem().weights() != file.weights()) {
                 throw new InvalidInputException("these terminals are of another file");
             }
@@ -138,16 +138,26 @@ public final class HardenQuestion {
             return this;
         }
 
-        /** See {@link HardenProblem.Builder#budget}. */
+        /** See {@link HardenProblem.Builder#budget(BigDecimal)}. */
         public Builder budget(BigDecimal cost) {
             budget = Optional.of(cost);
             return this;
         }
 
-        /** See {@link HardenProblem.Builder#goal}. */
+        /** As {@link #budget(BigDecimal)}. */
+        public Builder budget(long cost) {
+            return budget(BigDecimal.valueOf(cost));
+        }
+
+        /** See {@link HardenProblem.Builder#goal(BigDecimal)}. */
         public Builder goal(BigDecimal weight) {
             goal = Optional.of(weight);
             return this;
+        }
+
+        /** As {@link #goal(BigDecimal)}. */
+        public Builder goal(long weight) {
+            return goal(BigDecimal.valueOf(weight));
         }
 
         /** See {@link HardenProblem.Builder#curve}. */
@@ -159,7 +169,7 @@ public final class HardenQuestion {
         /**
          * Reads the tables, and finds the discs of each pair if there is a radius.
          *
-         * @throws InvalidInputException if a table is faulty, or the graph has AND vertices
+         * @throws InvalidInputException if a table is faulty, there is both a budget and a goal, or the graph has AND vertices
          */
         public HardenQuestion build() {
             return file.spelling().inErrorsOf(() -> {

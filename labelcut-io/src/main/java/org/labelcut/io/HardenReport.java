@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.labelcut.api.CutCheck;
 import org.labelcut.api.Hardening;
 import org.labelcut.api.InvalidInputException;
@@ -25,22 +26,25 @@ public final class HardenReport {
     private final String title;
     private final Duration readTime;
 
-    private HardenReport(HardenQuestion question, HardenAnswer answer, String title, Duration readTime) {
-        this.question = question;
-        this.answer = answer;
-        this.title = title;
-        this.readTime = readTime;
+    private HardenReport(Builder builder) {
+        question = builder.question;
+        answer = new HardenAnswer(
+                question.problem(),
+                builder.plan,
+                question.upgrades(),
+                question.upgrades().file().spelling());
+        title = builder.title;
+        readTime = builder.readTime;
     }
 
-    /** The plan must be the answer to the question's problem. */
-    public static HardenReport of(HardenQuestion question, Hardening plan) {
-        return new HardenReport(
-                question, new HardenAnswer(question.problem(), plan, question.upgrades()), "", Duration.ZERO);
+    /** Starts a report of a plan, which must be an answer to the question's problem. */
+    public static Builder builder(HardenQuestion question, Hardening plan) {
+        return new Builder(question, plan);
     }
 
-    /** The same with a line above the web page's headline, and with how long reading the graph took. */
-    public HardenReport with(String newTitle, Duration timeToRead) {
-        return new HardenReport(question, answer, newTitle, timeToRead);
+    /** The notes on the file, and then those on the table of edges and on the plan. The JSON and the web page hold them too. */
+    public List<Note> notes() {
+        return answer.notes();
     }
 
     /** Writes it for a terminal, and leaves the writer open. */
@@ -76,5 +80,35 @@ public final class HardenReport {
                 .toList();
         return new ReadBack(file, posed.weights())
                 .sentences(posed, CutCheck.of(posed, known).chosen().labels());
+    }
+
+    /** Collects what goes into a report. For one thread. */
+    public static final class Builder {
+        private final HardenQuestion question;
+        private final Hardening plan;
+        private String title = "";
+        private Duration readTime = Duration.ZERO;
+
+        private Builder(HardenQuestion question, Hardening plan) {
+            this.question = Objects.requireNonNull(question, "question");
+            this.plan = Objects.requireNonNull(plan, "plan");
+        }
+
+        /** Names the graph on the web page. */
+        public Builder title(String text) {
+            title = Objects.requireNonNull(text, "text");
+            return this;
+        }
+
+        /** Sets how long reading the graph took. */
+        public Builder readTime(Duration time) {
+            readTime = Objects.requireNonNull(time, "time");
+            return this;
+        }
+
+        /** The report so far. */
+        public HardenReport build() {
+            return new HardenReport(this);
+        }
     }
 }

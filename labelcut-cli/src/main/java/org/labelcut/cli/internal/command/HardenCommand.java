@@ -99,7 +99,10 @@ public final class HardenCommand extends Subcommand {
         SolveOptions options =
                 builder.listener(progress).cancelWhen(console.catchInterrupt()).build();
         Hardening plan = StatusLine.during(console, progress::line, () -> labelCut.harden(question.problem(), options));
-        HardenReport report = HardenReport.of(question, plan).with(input.name(), readTime);
+        HardenReport report = HardenReport.builder(question, plan)
+                .title(input.name())
+                .readTime(readTime)
+                .build();
         if (json) {
             report.writeJson(console.out());
         } else {
@@ -116,7 +119,7 @@ public final class HardenCommand extends Subcommand {
         } else if (terminals.isAnyGiven()
                 || !file.sources().isEmpty()
                 || !file.targets().isEmpty()) {
-            question.terminals(terminals.question(file).build());
+            question.terminalsOf(terminals.question(file).build());
         }
         upgrades.protectFile().ifPresent(question::protectFile);
         upgrades.buildFile().ifPresent(question::buildFile);

@@ -256,7 +256,8 @@ public final class HardenSearch {
         }
         Result ending = subsolver.result(finished).build();
         boolean solveWasStopped = finished && plan.result().stopReason().equals(StopReason.TIME_LIMIT);
-        return answer.ended(solveWasStopped ? StopReason.TIME_LIMIT : ending.stopReason(), ending.solveTime())
+        return answer.stopReason(solveWasStopped ? StopReason.TIME_LIMIT : ending.stopReason())
+                .solveTime(ending.solveTime())
                 .build();
     }
 

@@ -14,6 +14,7 @@ import org.labelcut.io.Note;
 import org.labelcut.io.internal.answers.write.Shown;
 import org.labelcut.io.internal.answers.write.VerdictText;
 import org.labelcut.io.internal.fields.maps.MapBackground;
+import org.labelcut.io.internal.options.Spelling;
 import org.labelcut.io.internal.questions.harden.Upgrade;
 import org.labelcut.io.internal.questions.harden.Upgrades;
 import org.labelcut.io.internal.text.Names;
@@ -28,15 +29,22 @@ public final class HardenAnswer {
     final List<Outcome> curve;
     final List<Note> notes;
 
-    public HardenAnswer(HardenProblem question, Hardening plan, Upgrades upgrades) {
+    public HardenAnswer(HardenProblem question, Hardening plan, Upgrades upgrades, Spelling spelling) {
         this.question = question;
         this.plan = plan;
         this.upgrades = upgrades;
         outcome = Outcome.of(plan, upgrades);
         curve = plan.curve().stream().map(stair -> Outcome.of(stair, upgrades)).toList();
-        notes = Stream.of(upgrades.file().codedNotes().stream(), upgrades.notes().stream(), noteOnLinks().stream())
+        notes = Stream.of(
+                        upgrades.file().codedNotes().stream(),
+                        spelling.respell(upgrades.notes()).stream(),
+                        noteOnLinks().stream())
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    public List<Note> notes() {
+        return notes;
     }
 
     /** The labels of the cheapest cut with nothing bought. */
