@@ -110,12 +110,12 @@ public final class GraphFile {
     }
 
     /**
-     * The solver for problems on this graph. If it was read with the option {@code radius}, every disc is a label for the
-     * solver that is returned, and its cuts hold discs that {@link #graph} lacks; {@link Report} and {@link Verdict} know them.
-     * That solver makes no plans, and shares no solves between pairs. Without a radius, the given one is returned.
+     * What solves problems on this graph: the given {@code LabelCut} itself, unless the graph was read with the option {@code
+     * radius}. Then every disc is a label for the one that is returned, and its cuts hold discs that {@link #graph} lacks;
+     * {@link Report} and {@link Verdict} know them. That one makes no plans, and shares no solves between pairs.
      */
-    public LabelCut withDiscs(LabelCut solver) {
-        return background().solver(solver);
+    public LabelCut adapt(LabelCut labelCut) {
+        return background().solver(labelCut);
     }
 
     Optional<Probabilities> probabilities() {

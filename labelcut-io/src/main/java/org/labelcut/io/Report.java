@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -45,7 +46,7 @@ import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.OutputFile;
 
 /**
- * An answer as text, JSON, a web page or a Graphviz file. Users' names stay text in each. Writers are flushed and left
+ * An answer as text, JSON, tickets, a web page, a Graphviz file or GeoJSON. Users' names stay text in each. Writers are flushed and left
  * open, and files are written whole or not at all. Immutable.
  */
 public final class Report {
@@ -143,7 +144,8 @@ public final class Report {
         private String title = "";
         private Duration readTime = Duration.ZERO;
         private List<Progress> history = List.of();
-        private BooleanSupplier explained = () -> false;
+        private boolean explained;
+        private BooleanSupplier cancelWhen = () -> false;
         private @Nullable GraphFile file;
         private Optional<Comparison> comparison = Optional.empty();
 
@@ -196,19 +198,24 @@ public final class Report {
 
         /** Adds to text and JSON, for each label, a path that reopens if it alone is spared. */
         public Builder explained(boolean on) {
-            explained = () -> on;
+            explained = on;
             return this;
         }
 
-        /** As {@code explained(true)}, but the condition is asked before each label. Once it holds, the rest get no path. */
-        public Builder explainedUntil(BooleanSupplier cancelled) {
-            explained = () -> !cancelled.getAsBoolean();
+        /** Ends the {@linkplain #explained explaining} once this is true. It is asked before each label, and the rest get no path. */
+        public Builder cancelWhen(BooleanSupplier condition) {
+            cancelWhen = Objects.requireNonNull(condition, "condition");
             return this;
         }
 
         /** The report so far. */
         public Report build() {
             return new Report(forms.apply(this));
+        }
+
+        private BooleanSupplier keepsExplaining() {
+            BooleanSupplier cancelled = cancelWhen;
+            return explained ? () -> !cancelled.getAsBoolean() : () -> false;
         }
 
         private Forms ofCut(Result result, @Nullable Alternatives alternatives, boolean global) {
@@ -223,7 +230,7 @@ public final class Report {
                     title,
                     readTime,
                     history,
-                    explained,
+                    keepsExplaining(),
                     fileNotes(),
                     answerNotes(
                             result.hasCut() && result.labels().isEmpty(),
@@ -257,7 +264,7 @@ public final class Report {
                     plan,
                     title,
                     readTime,
-                    explained,
+                    keepsExplaining(),
                     fileNotes(),
                     answerNotes(
                             hasNoPath,

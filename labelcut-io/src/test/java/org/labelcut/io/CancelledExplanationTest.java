@@ -23,7 +23,8 @@ class CancelledExplanationTest {
                 .build();
         AtomicInteger asked = new AtomicInteger();
         return Report.builder(problem, result)
-                .explainedUntil(() -> asked.incrementAndGet() > 2)
+                .explained(true)
+                .cancelWhen(() -> asked.incrementAndGet() > 2)
                 .build();
     }
 

@@ -152,7 +152,7 @@ final class PairsRun {
                 return problem((int) (key / count), (int) (key % count));
             }
         };
-        return file.withDiscs(labelCut).solveAll(problems, cancellable, (problem, result) -> {
+        return file.adapt(labelCut).solveAll(problems, cancellable, (problem, result) -> {
             solveCount++;
             Optional<Cut> cut = result.hasCut() ? Optional.of(result.cut()) : Optional.empty();
             remaining.add(new PairRow(

@@ -71,7 +71,7 @@ abstract class SearchCommand extends Subcommand {
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
         answer.requireWritable(file, this instanceof PlanCommand);
         // After the reading, which thus overlaps the thread that loads the solvers.
-        LabelCut labelCut = file.withDiscs(LabelCut.load(invocation.pluginLoader()));
+        LabelCut labelCut = file.adapt(LabelCut.load(invocation.pluginLoader()));
         Console console = invocation.console();
         SolveProgress progress = new SolveProgress(measure());
         SolveOptions options =

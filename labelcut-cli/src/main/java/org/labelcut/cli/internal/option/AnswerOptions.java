@@ -59,7 +59,7 @@ public final class AnswerOptions {
     public void show(Report.Builder builder, GraphFile file, boolean strict, Console console) throws IOException {
         AtomicBoolean cutShort = new AtomicBoolean();
         if (explain) {
-            builder.explainedUntil(() -> {
+            builder.explained(true).cancelWhen(() -> {
                 cutShort.set(console.isInterruptedFor(EXPLAINING_AFTER_INTERRUPT));
                 return cutShort.get();
             });
