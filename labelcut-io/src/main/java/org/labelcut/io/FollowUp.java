@@ -52,12 +52,12 @@ public final class FollowUp {
         return comparison.open().stream().map(Comparison.Fix::name).toList();
     }
 
-    /** The sources with a path that had none before, or that the earlier labels were to protect and would not. */
+    /** The ids of the sources with a path that had none before, or that the earlier labels were to protect and would not. */
     public List<String> newlyExposed() {
         return names(comparison.newlyExposed().stream().map(Comparison.Exposed::source));
     }
 
-    /** The sources that had a path and now have none. */
+    /** The ids of the sources that had a path and now have none. */
     public List<String> nowProtected() {
         return names(comparison.nowProtected().stream());
     }

@@ -2,6 +2,7 @@ package org.labelcut.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
@@ -32,7 +33,7 @@ public final class Question {
         return problem;
     }
 
-    /** The file whose graph and weights the problem has, for {@link Report.Builder#readFrom}. */
+    /** The file whose graph and weights the problem has, for {@link Report.Builder#readFrom} and {@link GraphFile#adapt}. */
     public GraphFile file() {
         return file;
     }
@@ -44,10 +45,9 @@ public final class Question {
         private final Selection targets;
         private boolean owned;
         private Terminals saved = new Terminals(List.of(), List.of());
-        private Terminals fallback = saved;
 
         private Builder(GraphFile file) {
-            this.file = file;
+            this.file = Objects.requireNonNull(file, "file");
             sources = new Selection(file, "source");
             targets = new Selection(file, "target");
         }
@@ -141,12 +141,6 @@ public final class Question {
             return left.isEmpty() ? ids : left;
         }
 
-        /** Gives the ids that stand in on a side where none is picked and the file names none. */
-        public Builder fallback(String source, String target) {
-            fallback = new Terminals(List.of(source), List.of(target));
-            return this;
-        }
-
         /**
          * The question so far. Later calls on this builder do not change it.
          *
@@ -155,7 +149,6 @@ public final class Question {
         public Question build() {
             return file.spelling().inErrorsOf(() -> {
                 Terminals terminals = saved.orElse(new Terminals(file.sources(), file.targets()))
-                        .orElse(fallback)
                         .unlessPicked(file, sources, targets, owned);
                 return new Question(file, terminals.problemIn(file));
             });

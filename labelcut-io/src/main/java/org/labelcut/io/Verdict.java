@@ -51,7 +51,7 @@ public final class Verdict {
     }
 
     /** Whether no fault was found. A bound that no certificate covers is no fault, and {@link #writeText} says so. */
-    public boolean holds() {
+    public boolean isValid() {
         return findings.holds();
     }
 
@@ -107,7 +107,7 @@ public final class Verdict {
             this.question = Objects.requireNonNull(question, "question");
         }
 
-        /** Checks all that a saved cut or plan claims. Against a later export of a directory, it checks what the fixes that are still open protect. */
+        /** Checks all that a saved cut, plan or hardening claims. Against a later export of a directory, it checks what the fixes that are still open protect. */
         public Builder result(SavedResult saved) {
             result = Objects.requireNonNull(saved, "saved");
             return this;
@@ -123,7 +123,7 @@ public final class Verdict {
         }
 
         /** Checks the bound that this certificate proves. */
-        public Builder certificate(Path file) {
+        public Builder certificateFile(Path file) {
             certificate = Objects.requireNonNull(file, "file");
             return this;
         }

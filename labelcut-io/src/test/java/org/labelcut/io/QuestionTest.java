@@ -43,13 +43,6 @@ class QuestionTest {
                         .problem()
                         .sourceNames())
                 .containsExactly("b");
-        assertThat(Question.builder(OFFICE)
-                        .source("b")
-                        .fallback("a", "7")
-                        .build()
-                        .problem())
-                .returns(List.of("b"), Problem::sourceNames)
-                .returns(List.of("7"), Problem::targetNames);
     }
 
     @Test
@@ -76,7 +69,8 @@ class QuestionTest {
         Question question =
                 Question.builder(file).source("attackerLocated(internet)").build();
         assertThat(question.problem().sourceNames()).containsExactlyInAnyOrder("3", "4");
-        assertThat(Verdict.builder(question).labels(List.of()).build().holds()).isFalse();
+        assertThat(Verdict.builder(question).labels(List.of()).build().isValid())
+                .isFalse();
     }
 
     @Test
@@ -91,7 +85,7 @@ class QuestionTest {
                         .labels(List.of("vpn", "ssh"))
                         .plan(one)
                         .build()
-                        .holds())
+                        .isValid())
                 .isFalse();
         StringWriter text = new StringWriter();
         Verdict.builder(question).labels(List.of("vpn")).plan(one).build().writeText(text);
@@ -108,7 +102,7 @@ class QuestionTest {
               {'amount': 1, 'vertices': ['b', '7'], 'labels': ['ssh']}]}"""));
         Verdict.Builder check = Verdict.builder(usersToVault().build())
                 .labels(List.of("vpn", "ssh"))
-                .certificate(certificate);
+                .certificateFile(certificate);
         assertThat(check.build().isProvedOptimal()).isTrue();
         assertThat(check.build().provedBound().orElseThrow()).isEqualByComparingTo("2");
         assertThatThrownBy(check.cancelWhen(() -> true)::build).isInstanceOf(CancellationException.class);

@@ -181,6 +181,7 @@ public final class CompareCommand extends Subcommand {
         GraphFile graph = GraphFiles.read(file, options.build());
         MapBackground.refuseDiscs(Backgrounds.of(graph));
         graph.codedNotes().forEach(note -> invocation.console().say(note.toString()));
-        return terminals.question(graph).fallback("s", "t").build().problem();
+        return NamedInstance.problem(
+                graph, terminals.question(graph), terminals.picksSources(), terminals.picksTargets());
     }
 }

@@ -85,7 +85,7 @@ public final class VerifyCommand extends Subcommand {
         saved.ifPresent(check::result);
         upgrades.protectFile().ifPresent(check::protectFile);
         upgrades.buildFile().ifPresent(check::buildFile);
-        Optional.ofNullable(certificateFile).ifPresent(check::certificate);
+        Optional.ofNullable(certificateFile).ifPresent(check::certificateFile);
         if (!proposed.isEmpty()) {
             check.labels(proposed.stream()
                     .flatMap(text -> names(text, problem.graph()))
@@ -107,7 +107,7 @@ public final class VerifyCommand extends Subcommand {
         } else {
             verdict.writeText(invocation.console().out());
         }
-        return verdict.holds() ? ExitCode.ANSWER : ExitCode.NO_CUT;
+        return verdict.isValid() ? ExitCode.ANSWER : ExitCode.NO_CUT;
     }
 
     /** A label that has a comma in it can be given in an option of its own, or be one with brackets, as MulVAL's facts are. */

@@ -92,19 +92,21 @@ public final class TerminalOptions {
     }
 
     public boolean isAnyGiven() {
-        return owned
-                || Stream.of(
-                                sources,
-                                targets,
-                                sourceFiles,
-                                targetFiles,
-                                sourceConditions,
-                                targetConditions,
-                                onlySources,
-                                exceptSources,
-                                onlyTargets,
-                                exceptTargets)
-                        .anyMatch(given -> !given.isEmpty());
+        return picksSources()
+                || picksTargets()
+                || anyGiven(Stream.of(onlySources, exceptSources, onlyTargets, exceptTargets));
+    }
+
+    public boolean picksSources() {
+        return owned || anyGiven(Stream.of(sources, sourceFiles, sourceConditions));
+    }
+
+    public boolean picksTargets() {
+        return anyGiven(Stream.of(targets, targetFiles, targetConditions));
+    }
+
+    private static boolean anyGiven(Stream<List<?>> flags) {
+        return flags.anyMatch(given -> !given.isEmpty());
     }
 
     public Question.Builder question(GraphFile file) {

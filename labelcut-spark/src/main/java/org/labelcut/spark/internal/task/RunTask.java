@@ -100,7 +100,11 @@ public final class RunTask implements MapFunction<Row, Row> {
                         .orElse(null);
         GraphFile file = GraphReading.read(GraphReading.require(instance, storage.value()), instance, weights, reading);
         file.codedNotes().forEach(note -> LoggerFactory.getLogger(RunTask.class).warn("{}", note));
-        return settings.question(file).fallback("s", "t").build().problem();
+        return NamedInstance.problem(
+                file,
+                settings.question(file),
+                !settings.sources().isEmpty(),
+                !settings.targets().isEmpty());
     }
 
     private static Row row(Row run, int edges, Measurement measured) {
