@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.labelcut.io.internal.fields.bloodhound.collection.SharpHoundFormat;
 import org.labelcut.io.internal.reading.raw.Column;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.text.Input;
 
@@ -84,8 +85,9 @@ final class Collector {
     /** The relationships before any rule is applied, each as {@code ANN MemberOf ADMINS}. */
     List<String> relationships() throws IOException {
         try (Input input = new Input(new ByteArrayInputStream(Reading.zip(files())), "zip", bytes -> {})) {
-            RawGraph raw = new RawGraph(input, ReadOptions.defaults());
-            new SharpHoundFormat().read(raw);
+            GraphCollector collector = new GraphCollector(input, ReadOptions.defaults());
+            new SharpHoundFormat().read(collector);
+            RawGraph raw = collector.graph();
             Column names = raw.vertexAttributes.find("name").orElseThrow();
             IntFunction<String> name =
                     vertex -> names.text(vertex).isEmpty() ? raw.ends.vertexId(vertex) : names.text(vertex);

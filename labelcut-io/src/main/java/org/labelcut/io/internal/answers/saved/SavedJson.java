@@ -13,7 +13,7 @@ import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.internal.answers.write.JsonOutput;
 import org.labelcut.io.internal.reading.json.JsonDocument;
 import org.labelcut.io.internal.reading.json.JsonObject;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Input;
 
 /** An object in a JSON file that labelcut saved. A field of the wrong kind is an error that names the file. */
@@ -33,7 +33,7 @@ public final class SavedJson {
         try (Input input = Input.open(file, bytes -> {})) {
             List<JsonObject> objects = new ArrayList<>();
             try {
-                JsonDocument.read(RawGraph.textOnly(input), document -> {
+                JsonDocument.read(GraphCollector.textOnly(input), document -> {
                     if (!objects.isEmpty()) {
                         throw input.error("it should hold exactly one JSON object");
                     }

@@ -82,7 +82,7 @@ final class CauseLabels implements Interpretation {
         keptEdges.clear();
         firstEdge = raw.edgeCount();
         for (CauseGraph.Edge edge : graph.edges()) {
-            keptEdges.set(raw.edgeOfCleanIds(raw.ends.vertexId(edge.tail()), raw.ends.vertexId(edge.head())));
+            keptEdges.set(raw.ends.addEdge(raw.ends.vertexId(edge.tail()), raw.ends.vertexId(edge.head())));
         }
         addNotes(graph);
     }
@@ -93,9 +93,9 @@ final class CauseLabels implements Interpretation {
             do {
                 number++;
             } while (raw.ends.findVertex("step " + number) >= 0);
-            int step = raw.vertex("step " + number);
-            raw.vertexAttribute(step, "name", name);
-            raw.vertexAttribute(step, "kind", "Step");
+            int step = raw.declareVertex("step " + number);
+            raw.setVertexAttribute(step, "name", name);
+            raw.setVertexAttribute(step, "kind", "Step");
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.internal.reading.json.JsonDocument;
 import org.labelcut.io.internal.reading.json.JsonObject;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.Limits;
 import org.labelcut.io.internal.text.Names;
@@ -64,7 +64,7 @@ final class DumpPart {
         }
         try (Input input = new Input(open(), file.toString(), bytes -> {})) {
             try {
-                JsonDocument.read(RawGraph.textOnly(input), document -> {
+                JsonDocument.read(GraphCollector.textOnly(input), document -> {
                     reader.accept(document.object());
                     records++;
                 });

@@ -120,8 +120,8 @@ public final class Principals {
 
     private void describe(BitSet tierZero, BitSet owned) {
         for (int vertex = 0; vertex < count; vertex++) {
-            raw.vertexAttribute(vertex, TIER_ZERO, Boolean.toString(tierZero.get(vertex)));
-            raw.vertexAttribute(vertex, OWNED, Boolean.toString(owned.get(vertex)));
+            raw.setVertexAttribute(vertex, TIER_ZERO, Boolean.toString(tierZero.get(vertex)));
+            raw.setVertexAttribute(vertex, OWNED, Boolean.toString(owned.get(vertex)));
         }
     }
 
@@ -136,7 +136,7 @@ public final class Principals {
             if (!main.isEmpty()
                     && !kinds.contains(own)
                     && !SOURCE_KIND.matcher(own).matches()) {
-                raw.vertexAttribute(vertex, "kind", main);
+                raw.setVertexAttribute(vertex, "kind", main);
             }
         }
     }

@@ -22,7 +22,7 @@ public final class Relationships {
 
     public Relationships(RawGraph raw) {
         this.raw = raw;
-        raw.direction(true);
+        raw.setDirection(true);
         kinds = raw.kindColumn().orElseGet(() -> {
             if (raw.edgeCount() > 0) {
                 throw raw.error("BloodHound's edges have a kind, but " + raw.edgeAttributes.describe());

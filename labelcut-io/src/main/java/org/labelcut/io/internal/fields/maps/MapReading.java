@@ -33,6 +33,7 @@ import org.labelcut.io.internal.text.Lengths;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.NoteKind;
 import org.labelcut.io.spi.GraphFormat;
+import org.labelcut.io.spi.ReadContext;
 
 /** What its coordinates mean for one file. Unless discs are asked for, the map is made only when something draws it. */
 final class MapReading implements Interpretation {
@@ -74,10 +75,10 @@ final class MapReading implements Interpretation {
     }
 
     @Override
-    public boolean readVertices(Input input) {
+    public boolean readVertices(Input input, ReadContext graph) {
         boolean isGeoJson = GeoJsonFormat.fits(input.start());
         if (isGeoJson) {
-            PointFiles.declare(input, raw);
+            PointFiles.declare(input, graph);
         }
         return isGeoJson;
     }

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.labelcut.io.internal.reading.format.dot.DotFormat;
 import org.labelcut.io.internal.reading.raw.FormatContext;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.text.Names;
 
@@ -26,8 +27,9 @@ final class MulvalDot {
     }
 
     static void read(FormatContext context, AttackGraph graph) throws IOException {
-        RawGraph drawing = context.scratch();
-        new DotFormat().read(drawing);
+        GraphCollector collector = context.scratch();
+        new DotFormat().read(collector);
+        RawGraph drawing = collector.graph();
         context.atLine(0);
         for (int vertex = 0; vertex < drawing.ends.vertexCount(); vertex++) {
             String id = drawing.ends.vertexId(vertex);

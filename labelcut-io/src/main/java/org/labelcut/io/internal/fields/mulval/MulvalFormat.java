@@ -12,7 +12,7 @@ import org.labelcut.io.ReadOptions;
 import org.labelcut.io.internal.reading.format.BuiltInFormat;
 import org.labelcut.io.internal.reading.format.dot.DotFormat;
 import org.labelcut.io.internal.reading.raw.FormatContext;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.xml.XmlDocument;
 import org.labelcut.io.internal.text.Input;
 
@@ -115,7 +115,7 @@ public final class MulvalFormat implements BuiltInFormat {
                         + ".CSV and " + other + ".CSV in one folder, or read AttackGraph.txt"));
         try (Input input = Input.open(partner, bytes -> {})) {
             try {
-                MulvalLines.read(RawGraph.textOnly(input), graph);
+                MulvalLines.read(GraphCollector.textOnly(input), graph);
             } catch (IOException failure) {
                 throw input.error(failure);
             }

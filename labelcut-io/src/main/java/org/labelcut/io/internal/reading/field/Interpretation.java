@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.labelcut.io.internal.text.Input;
+import org.labelcut.io.spi.ReadContext;
 
 /**
  * What a field makes of one file. The loader calls the methods in this order, and each default changes nothing. If
@@ -16,7 +17,7 @@ public interface Interpretation {
     }
 
     /** Reads a file of vertices that is no table, if it is one of the field's, and says whether it was. Called for each. */
-    default boolean readVertices(Input input) {
+    default boolean readVertices(Input input, ReadContext graph) {
         return false;
     }
 

@@ -39,7 +39,7 @@ final class EdgeDirections {
                     && DirectionMarks.isNegative(forwardCosts.get().text(edge))) {
                 way = way == Way.BOTH ? Way.BACKWARD : Way.NEITHER;
             }
-            raw.edgeDirection(edge, way != Way.BOTH);
+            raw.setEdgeDirection(edge, way != Way.BOTH);
             if (way == Way.BACKWARD) {
                 raw.ends.reverse(edge);
             } else if (way == Way.NEITHER) {

@@ -13,7 +13,7 @@ import org.labelcut.io.ReadOptions;
 import org.labelcut.io.internal.reading.foreign.ForeignFiles;
 import org.labelcut.io.internal.reading.format.BuiltInFormat;
 import org.labelcut.io.internal.reading.format.table.DelimitedFormat;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.NoteKind;
 import org.labelcut.io.spi.GraphFormat;
@@ -89,13 +89,13 @@ final class FormatChoice {
     }
 
     /** A file that a built-in format fails on, or that only its columns made a table, may be of a kind that nothing here reads. */
-    void readInto(RawGraph raw) {
+    void readInto(GraphCollector collector) {
         boolean builtIn = Formats.isBuiltIn(format);
         if (builtIn) {
             refuseMisplacedOptions();
         }
         try {
-            run(raw);
+            run(collector);
         } catch (InvalidInputException refusal) {
             boolean guessed = builtIn && options.format().isEmpty();
             throw guessed ? ForeignFiles.explain(refusal, input, recognizes(format, input.start())) : refusal;
@@ -117,9 +117,9 @@ final class FormatChoice {
         }
     }
 
-    private void run(RawGraph raw) {
+    private void run(GraphCollector collector) {
         try {
-            format.read(raw);
+            format.read(collector);
         } catch (IOException failure) {
             throw input.error(failure);
         } catch (InvalidInputException named) {
@@ -129,7 +129,7 @@ final class FormatChoice {
                     "the format '" + format.id() + "' failed on " + input.name() + ": " + failure, failure);
         }
         input.atLine(0);
-        if (raw.ends.vertexCount() == 0) {
+        if (collector.graph().ends.vertexCount() == 0) {
             throw input.error("there are no vertices and no edges in it");
         }
     }

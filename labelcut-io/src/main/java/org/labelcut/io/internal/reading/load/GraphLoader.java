@@ -22,6 +22,7 @@ import org.labelcut.io.internal.reading.field.BuiltGraph;
 import org.labelcut.io.internal.reading.field.Interpretation;
 import org.labelcut.io.internal.reading.field.LabelKinds;
 import org.labelcut.io.internal.reading.format.BuiltInFormat;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.text.Cancellation;
 import org.labelcut.io.internal.text.Input;
@@ -48,13 +49,14 @@ public final class GraphLoader {
     private static LoadedGraph load(Input input, ReadOptions options, List<GraphFormat> installed) {
         FormatChoice chosen = new FormatChoice(input, options, installed);
         GraphFormat format = chosen.format();
-        RawGraph raw = new RawGraph(input, options);
+        GraphCollector collector = new GraphCollector(input, options);
+        RawGraph raw = collector.graph();
         Interpretation field = new Interpretations(Fields.ALL, format, raw);
-        raw.wantEdgeAttributes(field.wantedEdgeAttributes());
-        chosen.readInto(raw);
+        collector.wantEdgeAttributes(field.wantedEdgeAttributes());
+        chosen.readInto(collector);
         List<Note> sideNotes = new ArrayList<>();
         if (!(format instanceof BuiltInFormat builtIn && builtIn.readsVertexFiles())) {
-            VertexTables.addTo(raw, field, sideNotes);
+            VertexTables.addTo(collector, field, sideNotes);
         }
         BitSet rows = EdgeFilter.keptEdges(raw);
         VertexIdentity.settle(raw);

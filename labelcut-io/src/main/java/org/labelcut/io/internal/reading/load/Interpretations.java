@@ -14,6 +14,7 @@ import org.labelcut.io.internal.reading.field.LabelMaker;
 import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.spi.GraphFormat;
+import org.labelcut.io.spi.ReadContext;
 
 /** What all the fields that take a file make of it together. Most files are in no field, and then nothing changes. */
 final class Interpretations implements Interpretation {
@@ -33,8 +34,8 @@ final class Interpretations implements Interpretation {
     }
 
     @Override
-    public boolean readVertices(Input input) {
-        return all.stream().anyMatch(each -> each.readVertices(input));
+    public boolean readVertices(Input input, ReadContext graph) {
+        return all.stream().anyMatch(each -> each.readVertices(input, graph));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import org.labelcut.io.Note;
 import org.labelcut.io.internal.options.OptionTable;
 import org.labelcut.io.internal.reading.field.Interpretation;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.table.VertexTable;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.SideFile;
@@ -13,14 +13,14 @@ import org.labelcut.io.internal.text.SideFile;
 final class VertexTables {
     private VertexTables() {}
 
-    static void addTo(RawGraph raw, Interpretation field, List<Note> notes) {
-        if (OptionTable.VERTICES.isSetIn(raw.options())) {
-            raw.expectDeclaredVertices();
+    static void addTo(GraphCollector collector, Interpretation field, List<Note> notes) {
+        if (OptionTable.VERTICES.isSetIn(collector.options())) {
+            collector.expectDeclaredVertices();
         }
-        for (SideFile file : OptionTable.VERTICES.valuesIn(raw.options())) {
+        for (SideFile file : OptionTable.VERTICES.valuesIn(collector.options())) {
             try (Input input = file.open()) {
-                if (!field.readVertices(input)) {
-                    VertexTable.read(input, raw);
+                if (!field.readVertices(input, collector)) {
+                    VertexTable.read(input, collector);
                 }
                 notes.addAll(input.notes());
             }

@@ -14,8 +14,8 @@ public interface FormatContext extends ReadContext {
     /** The file or folder that is being read, from which a format finds its other files. Empty for a stream. */
     Optional<Path> file();
 
-    /** An empty graph on the same file, for a format that reads it with another and then says what it means. */
-    RawGraph scratch();
+    /** A collector of its own on the same file, for a format that reads it with another and then says what it means. */
+    GraphCollector scratch();
 
     /** Whether the options or a field name this edge attribute. */
     default boolean isAskedFor(String edgeAttribute) {

@@ -25,8 +25,8 @@ final class PluginsContext implements FormatContext {
     }
 
     @Override
-    public RawGraph scratch() {
-        return new RawGraph(new Input(bytes(), "the file", count -> {}), options());
+    public GraphCollector scratch() {
+        return new GraphCollector(new Input(bytes(), "the file", count -> {}), options());
     }
 
     @Override

@@ -3,46 +3,32 @@ package org.labelcut.io.internal.reading.raw;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.InputStream;
-import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.Note;
 import org.labelcut.io.ReadOptions;
-import org.labelcut.io.internal.options.OptionTable;
-import org.labelcut.io.internal.reading.meaning.DirectionMarks;
-import org.labelcut.io.internal.reading.meaning.EdgeMarks;
 import org.labelcut.io.internal.reading.meaning.Roles;
 import org.labelcut.io.internal.text.Input;
-import org.labelcut.io.internal.text.Limits;
-import org.labelcut.io.internal.text.Names;
-import org.labelcut.io.internal.text.NoteKind;
-import org.labelcut.io.spi.ReadContext;
-import org.labelcut.io.spi.Value;
 
 /**
- * What a format reported, held in columns until the whole file is read: only then is it known which attribute is the
- * label and which way the edges run. For one thread.
+ * A file's vertices, edges and attributes, in columns and with no labels yet: only once the whole file is read is it known which
+ * attribute is the label and which way the edges run. A {@link GraphCollector} fills it, and the options and the field then
+ * change it in place. For one thread.
  */
-public final class RawGraph implements FormatContext {
-    private static final String NO_SOURCE = "the edge has no source";
-
+public final class RawGraph {
     private final Input input;
     private final ReadOptions options;
     private final Set<String> missing;
     private final Optional<Boolean> forcedDirection;
-    private final Set<String> wantedEdgeAttributes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final BitSet ownDirections = new BitSet();
     private final BitSet ownDirected = new BitSet();
 
@@ -52,7 +38,6 @@ public final class RawGraph implements FormatContext {
     private final Map<Class<?>, Object> attachments = new HashMap<>();
 
     private final Int2IntMap originals = new Int2IntOpenHashMap();
-    private boolean keepsLines;
     private @Nullable TableHead tableHead;
     private @Nullable Boolean fileDirected;
     private @Nullable String formatsLabel;
@@ -62,75 +47,21 @@ public final class RawGraph implements FormatContext {
     public final EdgeEnds ends = new EdgeEnds();
     public final Declarations declarations = new Declarations();
     public final Attributes vertexAttributes = new Attributes("vertex", name -> true);
-    public final Attributes edgeAttributes = new Attributes("edge", this::isWanted);
+    public final Attributes edgeAttributes;
     public final List<String> sources = new ArrayList<>();
     public final List<String> targets = new ArrayList<>();
 
-    public RawGraph(Input input, ReadOptions options) {
+    RawGraph(Input input, ReadOptions options, Predicate<String> keepsEdgeAttribute) {
+        edgeAttributes = new Attributes("edge", keepsEdgeAttribute);
         this.input = input;
         this.options = options;
         missing = Set.copyOf(options.missing());
         forcedDirection = options.directed();
-        options.label().ifPresent(label -> {
-            wantedEdgeAttributes.add(label);
-            wantedEdgeAttributes.addAll(Roles.parts(label));
-            wantedEdgeAttributes.addAll(Roles.choices(label));
-            Roles.choices(label).forEach(choice -> wantedEdgeAttributes.addAll(Roles.parts(choice)));
-        });
-        options.weightAttribute().ifPresent(wantedEdgeAttributes::add);
-        OptionTable.DIRECTION_ATTRIBUTE.valueIn(options).ifPresent(name -> {
-            wantedEdgeAttributes.add(name);
-            DirectionMarks.forwardCostName(name).ifPresent(wantedEdgeAttributes::add);
-        });
-        OptionTable.PROBABILITY_ATTRIBUTE.valueIn(options).ifPresent(wantedEdgeAttributes::add);
-        options.mergeEdgesBy().ifPresent(wantedEdgeAttributes::add);
-        wantedEdgeAttributes.addAll(options.edgesWhere().keySet());
-        OptionTable.GROUPS.valueIn(options).ifPresent(file -> wantedEdgeAttributes.add("id"));
-        keepsLines = options.weightAttribute().isPresent()
-                || OptionTable.PROBABILITY_ATTRIBUTE.isSetIn(options)
-                || options.mergeEdgesBy().isPresent();
-    }
-
-    /** For reading a file that is no graph with the parsers that formats use. */
-    public static ReadContext textOnly(Input input) {
-        return new RawGraph(input, ReadOptions.defaults());
-    }
-
-    @Override
-    public RawGraph scratch() {
-        return new RawGraph(input, options);
-    }
-
-    @Override
-    public <T> void attach(Class<T> type, T attachment) {
-        attachments.put(type, attachment);
     }
 
     /** What the format attached under this type. */
     public <T> Optional<T> attachment(Class<T> type) {
         return Optional.ofNullable(type.cast(attachments.get(type)));
-    }
-
-    /** Keeps the values of these edge attributes, named in any case. Call it before the file is read. */
-    public void wantEdgeAttributes(Collection<String> names) {
-        wantedEdgeAttributes.addAll(names);
-    }
-
-    @Override
-    public boolean isAskedFor(String edgeAttribute) {
-        return wantedEdgeAttributes.contains(edgeAttribute);
-    }
-
-    private boolean isWanted(String edgeAttribute) {
-        return isAskedFor(edgeAttribute)
-                || wantedEdgeAttributes.contains(Roles.withoutType(edgeAttribute))
-                || Roles.suggestsLabels(edgeAttribute)
-                || Roles.mentionsLabels(edgeAttribute)
-                || EdgeMarks.mayClose(edgeAttribute)
-                || DirectionMarks.mayDirect(edgeAttribute)
-                || Roles.mayTypeAnEnd(edgeAttribute)
-                // The format's id may be the first attribute, and then the next one could be the only other.
-                || (formatsId != null && edgeAttributes.all().size() == 1);
     }
 
     public Optional<String> formatsLabel() {
@@ -146,11 +77,6 @@ public final class RawGraph implements FormatContext {
                         .findFirst());
     }
 
-    @Override
-    public Optional<Path> file() {
-        return input.file();
-    }
-
     public Optional<String> formatsWeight() {
         return Optional.ofNullable(formatsWeight);
     }
@@ -164,8 +90,7 @@ public final class RawGraph implements FormatContext {
         return Optional.ofNullable(tableHead);
     }
 
-    @Override
-    public void setTableHead(TableHead head) {
+    void setTableHead(TableHead head) {
         tableHead = head;
         edgeAttributes.knowIdsByName();
     }
@@ -191,11 +116,6 @@ public final class RawGraph implements FormatContext {
 
     public boolean isDirected(int edge) {
         return forcedDirection.isPresent() ? forcedDirection.get() : isDirectedInFile(edge);
-    }
-
-    /** The line that an error would name now. */
-    public long line() {
-        return input.line();
     }
 
     public long lineOf(int edge) {
@@ -241,179 +161,62 @@ public final class RawGraph implements FormatContext {
         declarations.renumber(newNumbers);
     }
 
-    @Override
-    public ReadOptions options() {
-        return options;
-    }
-
-    @Override
-    public String start() {
-        return input.start();
-    }
-
-    @Override
-    public InputStream bytes() {
-        return input.bytes();
-    }
-
-    @Override
-    public Reader text() {
-        return input.text();
-    }
-
-    @Override
-    public void atLine(long line) {
-        input.atLine(line);
-    }
-
-    @Override
-    public InvalidInputException error(String cause) {
-        return input.error(cause);
-    }
-
-    @Override
-    public void note(String sentence) {
-        report(NoteKind.FORMAT.note(sentence));
-    }
-
-    @Override
-    public void report(Note note) {
-        input.report(note);
-    }
-
-    @Override
-    public void direction(boolean directed) {
+    /** Gives a direction to every edge that has none of its own. */
+    public void setDirection(boolean directed) {
         fileDirected = directed;
     }
 
-    @Override
-    public void expectDeclaredVertices() {
-        declarations.expect();
-    }
-
-    @Override
-    public int vertex(String id) {
-        int vertex = ends.addVertex(cleanId(id, "a vertex has no id"));
-        declarations.add(vertex);
-        return vertex;
-    }
-
-    @Override
-    public int edge(String from, String to) {
-        return edgeOfCleanIds(cleanId(from, NO_SOURCE), clean(to));
-    }
-
-    @Override
-    public EdgeTexts edgeTexts(String attribute) {
-        return new ColumnTexts(this, attribute);
-    }
-
-    @Override
-    public int edgeOfCleanIds(CharSequence from, CharSequence to) {
-        if (from.isEmpty() || to.isEmpty()) {
-            throw error(from.isEmpty() ? NO_SOURCE : "the edge has no target");
-        }
-        int edge = ends.addEdge(from, to);
-        if (keepsLines) {
-            edgeLines.add(input.line());
-        }
-        return edge;
-    }
-
-    private String cleanId(String id, String ifEmpty) {
-        String name = clean(id);
-        if (name.isEmpty()) {
-            throw error(ifEmpty);
-        }
-        return name;
-    }
-
-    private String clean(String value) {
-        if (value.length() > Limits.MAX_VALUE_LENGTH) {
-            throw error("a value is longer than the limit of " + Limits.MAX_VALUE_LENGTH + " characters");
-        }
-        if (value.indexOf(0) >= 0) {
-            throw error("a value holds a zero character");
-        }
-        return Names.strip(value);
-    }
-
-    private String cleanValue(String value) {
-        String text = clean(value);
-        return meansMissing(text) ? "" : text;
-    }
-
-    private Value cleanValue(Value value) {
-        if (value.list().isPresent()) {
-            return Value.ofList(
-                    value.list().get().stream().map(this::cleanValue).toList());
-        }
-        String text = cleanValue(value.text());
-        return text.equals(value.text()) ? value : Value.ofText(text);
-    }
-
-    @Override
-    public void edgeDirection(int edge, boolean directed) {
+    public void setEdgeDirection(int edge, boolean directed) {
         ownDirections.set(Objects.checkIndex(edge, edgeCount()));
         ownDirected.set(edge, directed);
     }
 
-    @Override
-    public void vertexAttribute(int vertex, String name, String value) {
-        vertexAttributes.set(Objects.checkIndex(vertex, ends.vertexCount()), Names.strip(name), cleanValue(value));
+    /** Adds the vertex if it is new, as one that the file lists, and returns its number. */
+    public int declareVertex(String id) {
+        int vertex = ends.addVertex(id);
+        declarations.add(vertex);
+        return vertex;
     }
 
-    @Override
-    public void edgeAttribute(int edge, String name, String value) {
-        edgeAttributes.set(Objects.checkIndex(edge, edgeCount()), Names.strip(name), cleanValue(value));
+    public void setVertexAttribute(int vertex, String name, String text) {
+        vertexAttributes.set(vertex, name, text);
     }
 
-    @Override
-    public void vertexValue(int vertex, String name, Value value) {
-        vertexAttributes.set(Objects.checkIndex(vertex, ends.vertexCount()), Names.strip(name), cleanValue(value));
+    public ReadOptions options() {
+        return options;
     }
 
-    @Override
-    public void edgeValue(int edge, String name, Value value) {
-        edgeAttributes.set(Objects.checkIndex(edge, edgeCount()), Names.strip(name), cleanValue(value));
+    /** Sets the line that errors name; 0 for none. */
+    public void atLine(long line) {
+        input.atLine(line);
     }
 
-    @Override
-    public void addVertexValue(int vertex, String name, String value) {
-        vertexAttributes.add(Objects.checkIndex(vertex, ends.vertexCount()), Names.strip(name), cleanValue(value));
+    public InvalidInputException error(String cause) {
+        return input.error(cause);
     }
 
-    @Override
-    public void addEdgeValue(int edge, String name, String value) {
-        edgeAttributes.add(Objects.checkIndex(edge, edgeCount()), Names.strip(name), cleanValue(value));
+    public void report(Note note) {
+        input.report(note);
     }
 
-    @Override
-    public void labelAttribute(String name) {
-        formatsLabel = name;
-        wantedEdgeAttributes.add(name);
+    <T> void attach(Class<T> type, T attachment) {
+        attachments.put(type, attachment);
     }
 
-    @Override
-    public void weightAttribute(String name) {
-        formatsWeight = name;
-        keepsLines = true;
-        wantedEdgeAttributes.add(name);
+    /** Call it for every edge of the file in turn, or for none. */
+    void addEdgeLine(long line) {
+        edgeLines.add(line);
     }
 
-    @Override
-    public void idAttribute(String name) {
-        formatsId = name;
-        wantedEdgeAttributes.add(name);
+    void setFormatsLabel(String attribute) {
+        formatsLabel = attribute;
     }
 
-    @Override
-    public void source(String id) {
-        sources.add(ends.vertexId(ends.addVertex(cleanId(id, "a source has no id"))));
+    void setFormatsWeight(String attribute) {
+        formatsWeight = attribute;
     }
 
-    @Override
-    public void target(String id) {
-        targets.add(ends.vertexId(ends.addVertex(cleanId(id, "a target has no id"))));
+    void setFormatsId(String attribute) {
+        formatsId = attribute;
     }
 }

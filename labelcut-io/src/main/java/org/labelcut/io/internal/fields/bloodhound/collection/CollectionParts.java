@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.labelcut.io.Note;
 import org.labelcut.io.internal.reading.raw.FormatContext;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.NoteKind;
@@ -123,7 +123,7 @@ final class CollectionParts {
             return;
         }
         try {
-            CollectionFile.read(new RawGraph(input, context.options()), collected);
+            CollectionFile.read(new GraphCollector(input, context.options()), collected);
         } catch (IOException failure) {
             throw input.error(failure);
         }

@@ -12,7 +12,7 @@ import org.labelcut.io.internal.fields.maps.survey.Feature;
 import org.labelcut.io.internal.fields.maps.survey.ShapeText;
 import org.labelcut.io.internal.fields.maps.survey.Survey;
 import org.labelcut.io.internal.reading.meaning.EndColumns;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.table.Layout;
 import org.labelcut.io.internal.reading.table.Table;
 import org.labelcut.io.internal.reading.table.TableSource;
@@ -72,7 +72,7 @@ final class FeatureTable {
     }
 
     /** @param file gives the text, and takes the notes */
-    static Survey read(RawGraph file, Kind kind) throws IOException {
+    static Survey read(GraphCollector file, Kind kind) throws IOException {
         Table table = new Table(TableSource.inText(file.start(), file.text(), kind), file::atLine, file::report);
         boolean isStandard = kind.isStandard(table.header());
         List<String> names = table.header().stream()
@@ -89,7 +89,7 @@ final class FeatureTable {
                 }
             }
             Optional<String> shape = Optional.of(geometry < 0 ? "" : table.cell(geometry))
-                    .filter(text -> !text.isEmpty() && !file.meansMissing(text));
+                    .filter(text -> !text.isEmpty() && !file.graph().meansMissing(text));
             String networkId = network < 0 ? "" : table.cell(network);
             try {
                 if (kind == Kind.NODES) {

@@ -12,7 +12,7 @@ import org.labelcut.io.internal.fields.maps.survey.Survey;
 import org.labelcut.io.internal.reading.json.JsonDocument;
 import org.labelcut.io.internal.reading.json.JsonObject;
 import org.labelcut.io.internal.reading.meaning.EndColumns;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.NoteKind;
 
@@ -22,19 +22,19 @@ final class GeoJson {
     private static final Pattern WEB_MERCATOR = Pattern.compile("(?i).*\\D(3857|900913|102100)");
     private static final double MERCATOR_RADIUS = 6_378_137;
 
-    private final RawGraph file;
+    private final GraphCollector file;
     private final Survey survey = new Survey();
     private final JsonFeatures features;
     private final Map<String, Integer> skipped = new TreeMap<>();
     private String referenceSystem = "";
 
-    private GeoJson(RawGraph file) {
+    private GeoJson(GraphCollector file) {
         this.file = file;
         features = new JsonFeatures(file, survey);
     }
 
     /** @param file gives the text, and takes the notes */
-    static Survey read(RawGraph file) throws IOException {
+    static Survey read(GraphCollector file) throws IOException {
         GeoJson reader = new GeoJson(file);
         JsonDocument.read(file, reader::readTop);
         file.atLine(0);

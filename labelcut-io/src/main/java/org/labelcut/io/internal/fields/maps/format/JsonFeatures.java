@@ -11,7 +11,7 @@ import org.labelcut.io.internal.fields.maps.survey.Feature;
 import org.labelcut.io.internal.fields.maps.survey.Survey;
 import org.labelcut.io.internal.reading.json.JsonObject;
 import org.labelcut.io.internal.reading.meaning.EndColumns;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.spi.Value;
 
@@ -19,11 +19,11 @@ import org.labelcut.io.spi.Value;
 final class JsonFeatures {
     static final List<String> STANDARD_ENDS = List.of("start", "end");
 
-    private final RawGraph file;
+    private final GraphCollector file;
     private final Survey survey;
 
     /** @param file only gives its errors and lines */
-    JsonFeatures(RawGraph file, Survey survey) {
+    JsonFeatures(GraphCollector file, Survey survey) {
         this.file = file;
         this.survey = survey;
     }

@@ -8,7 +8,7 @@ import org.labelcut.io.internal.reading.json.JsonDocument;
 import org.labelcut.io.internal.reading.json.JsonObject;
 import org.labelcut.io.internal.reading.json.JsonOutline;
 import org.labelcut.io.internal.reading.raw.FormatContext;
-import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 
 /** A package of the Open Fibre Data Standard, or one of its networks alone. */
 public final class OpenFibreFormat implements MapFormat {
@@ -47,7 +47,7 @@ public final class OpenFibreFormat implements MapFormat {
 
     @Override
     public void readFile(FormatContext context) throws IOException {
-        RawGraph file = context.scratch();
+        GraphCollector file = context.scratch();
         Survey survey = new Survey();
         int[] networks = {0};
         JsonDocument.read(file, document -> readNetwork(document, new JsonFeatures(file, survey), networks));

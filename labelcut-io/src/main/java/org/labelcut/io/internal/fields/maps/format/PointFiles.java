@@ -17,6 +17,7 @@ import org.labelcut.io.internal.fields.maps.survey.SurveyGraph;
 import org.labelcut.io.internal.options.OptionTable;
 import org.labelcut.io.internal.reading.raw.Column;
 import org.labelcut.io.internal.reading.raw.FormatContext;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.reading.table.VertexTable;
 import org.labelcut.io.internal.text.Input;
@@ -69,7 +70,7 @@ public final class PointFiles {
     }
 
     private static List<Feature> read(Input input, ReadOptions options) {
-        RawGraph file = new RawGraph(input, options);
+        GraphCollector file = new GraphCollector(input, options);
         Survey survey;
         try {
             if (GeoJsonFormat.fits(input.start())) {
@@ -89,8 +90,9 @@ public final class PointFiles {
         return survey.points;
     }
 
-    private static Survey ofVertexTable(Input input, RawGraph table) {
-        VertexTable.read(input, table);
+    private static Survey ofVertexTable(Input input, GraphCollector file) {
+        VertexTable.read(input, file);
+        RawGraph table = file.graph();
         input.atLine(0);
         table.vertexAttributes.all().forEach(Column::settle);
         List<Column> coordinates = Coordinates.columns(table.vertexAttributes);
@@ -109,7 +111,7 @@ public final class PointFiles {
                         "the place of " + Names.quote(table.ends.vertexId(vertex)) + ": " + malformed.getMessage());
             }
         }
-        survey.requireOnEarth(table);
+        survey.requireOnEarth(file);
         return survey;
     }
 }
