@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A flag that a message names, with the value that it advises, if any.
@@ -23,6 +24,8 @@ public record Mention(String name, Optional<Option<?>> option, Optional<String> 
 
     private static final Pattern QUESTION_FLAG = Pattern.compile("(source|target)(-(file|where|only|except))?|owned");
 
+    private static final Pattern NO_FLAG = Pattern.compile("");
+
     /** The words that go on with a sentence after a flag, and so are no value of it. */
     private static final Set<String> PROSE = Set.of(
             "or", "and", "is", "are", "was", "has", "would", "can", "may", "must", "to", "for", "with", "in", "its",
@@ -31,6 +34,11 @@ public record Mention(String name, Optional<Option<?>> option, Optional<String> 
 
     /** Flags of other programs, and any text in quotes, stay as they are. */
     public static String replaceAll(String message, Function<Mention, String> spelling) {
+        return replaceAll(message, NO_FLAG, NO_FLAG, spelling);
+    }
+
+    /** The same for a caller that has words for further flags, whose names match one of the patterns. */
+    static String replaceAll(String message, Pattern switches, Pattern withValues, Function<Mention, String> spelling) {
         if (!message.contains("--")) {
             return message;
         }
@@ -43,12 +51,15 @@ public record Mention(String name, Optional<Option<?>> option, Optional<String> 
             String name = next.group(1);
             Optional<Option<?>> option = name == null ? Optional.empty() : OptionTable.find(name);
             if (name == null
-                    || (option.isEmpty() && !QUESTION_FLAG.matcher(name).matches())) {
+                    || (option.isEmpty()
+                            && Stream.of(QUESTION_FLAG, switches, withValues)
+                                    .noneMatch(flags -> flags.matcher(name).matches()))) {
                 continue;
             }
             Optional<String> value = Optional.empty();
             Matcher after = VALUE.matcher(message).region(searched, message.length());
-            boolean takesValue = option.map(known -> !known.isSwitch()).orElse(!name.equals("owned"));
+            boolean takesValue = option.map(known -> !known.isSwitch())
+                    .orElse(!name.equals("owned") && !switches.matcher(name).matches());
             if (takesValue && after.lookingAt() && (after.group(1) != null || !PROSE.contains(after.group(2)))) {
                 value = Optional.of(after.group(after.group(1) != null ? 1 : 2));
                 searched = after.end();

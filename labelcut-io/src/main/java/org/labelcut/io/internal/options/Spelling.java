@@ -16,6 +16,10 @@ public interface Spelling {
     /** As calls of the public builders, such as {@code label("srlg")}. */
     Spelling JAVA = message -> Mention.replaceAll(message, JavaCalls::of);
 
+    /** As keyword arguments, such as {@code label='srlg'}. Python has those for the flags of commands too. */
+    Spelling PYTHON = message ->
+            Mention.replaceAll(message, PythonKeywords.SWITCHES, PythonKeywords.WITH_VALUES, PythonKeywords::of);
+
     String respell(String message);
 
     default List<Note> respell(List<Note> notes) {
