@@ -18,12 +18,14 @@ import org.labelcut.io.internal.reading.field.Background;
 import org.labelcut.io.internal.reading.field.Backgrounds;
 import org.labelcut.io.internal.reading.field.Probabilities;
 import org.labelcut.io.internal.reading.load.LoadedGraph;
+import org.labelcut.io.internal.reading.load.LoadedGraphs;
 import org.labelcut.io.internal.text.SideFile;
 
 /** A graph as read from a file, with its weights and what else the file said. Immutable; lists cannot be changed. */
 public final class GraphFile {
     static {
         Backgrounds.setAccessor(GraphFile::background);
+        LoadedGraphs.setConstructor(GraphFile::new);
     }
 
     private final LoadedGraph loaded;

@@ -53,6 +53,11 @@ public final class Input implements AutoCloseable {
         return input;
     }
 
+    /** For a graph that comes from no file. It reads as an empty one. */
+    public static Input named(String name) {
+        return new Input(InputStream.nullInputStream(), name, bytes -> {});
+    }
+
     /** Takes over the stream. */
     public Input(InputStream stream, String name, LongConsumer progress) {
         this.name = name;

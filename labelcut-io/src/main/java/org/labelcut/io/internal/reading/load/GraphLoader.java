@@ -46,7 +46,8 @@ public final class GraphLoader {
         return load(input, options, Formats.installed(options.classLoader()));
     }
 
-    private static LoadedGraph load(Input input, ReadOptions options, List<GraphFormat> installed) {
+    /** Reads with one of these formats. */
+    public static LoadedGraph load(Input input, ReadOptions options, List<GraphFormat> installed) {
         FormatChoice chosen = new FormatChoice(input, options, installed);
         GraphFormat format = chosen.format();
         GraphCollector collector = new GraphCollector(input, options);
@@ -80,10 +81,15 @@ public final class GraphLoader {
                 .valueIn(options)
                 .map(file -> RiskGroups.addTo(edges, raw, numbers, file, sideNotes))
                 .orElse(edges.labels());
+        raw.attachment(EdgeRows.class).ifPresent(origins -> origins.fill(raw, rows, edges));
         AndMarks marks = new AndMarks(raw, rows);
         LabeledGraph plain = build(raw, builder, edges.firstRows(), labels, choice, numbers);
         cancellation.check();
-        VertexLookup vertices = new VertexLookup(plain, raw.vertexAttributes, options.labelSeparator());
+        VertexLookup vertices = new VertexLookup(
+                plain,
+                raw.vertexAttributes,
+                options.labelSeparator(),
+                raw.attachment(VertexLookup.ExactIds.class).isPresent());
         LabeledGraph graph = choice.origins().name(marks.addTo(builder, plain, vertices), vertices);
         split.ifPresent(parts -> parts.requireNoAndHead(graph, raw));
         LabelOrigins origins = choice.origins();

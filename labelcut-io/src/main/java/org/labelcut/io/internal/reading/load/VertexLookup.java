@@ -27,7 +27,11 @@ public final class VertexLookup {
     /** The attributes that a display name comes from, best first. */
     private static final List<String> SHOWN_KEYS = List.of("name", "label", "displayname", "title", "caption");
 
+    /** A format attaches this if its ids are what callers name vertices by, so that an id wins over another vertex's name. */
+    public record ExactIds() {}
+
     private final LabeledGraph graph;
+    private final boolean hasExactIds;
     private final Attributes attributes;
     private final List<Column> nameColumns;
     private final List<Column> shownColumns;
@@ -35,7 +39,8 @@ public final class VertexLookup {
 
     private final String separator;
 
-    VertexLookup(LabeledGraph graph, Attributes attributes, String separator) {
+    VertexLookup(LabeledGraph graph, Attributes attributes, String separator, boolean hasExactIds) {
+        this.hasExactIds = hasExactIds;
         this.separator = separator;
         this.graph = graph;
         this.attributes = attributes;
@@ -62,6 +67,9 @@ public final class VertexLookup {
 
     public String find(String idOrName) {
         String wanted = Names.strip(idOrName);
+        if (hasExactIds && graph.findVertex(wanted).isPresent()) {
+            return wanted;
+        }
         // One vertex's id may be another's name, as in the GML that networkx writes, so an id does not simply win.
         List<String> matches = IntStream.concat(
                         graph.findVertex(wanted).stream(),
