@@ -31,6 +31,7 @@ import org.labelcut.cli.internal.process.HeapWatch;
 import org.labelcut.cli.internal.process.Invocation;
 import org.labelcut.cli.internal.process.PluginPaths;
 import org.labelcut.cli.internal.process.StandardErrorLogging;
+import org.labelcut.cli.internal.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,6 +58,7 @@ public final class Main implements Invocation {
             GlobalCommand.class,
             PairsCommand.class,
             VerifyCommand.class,
+            ServeCommand.class,
             InfoCommand.class,
             ConvertCommand.class,
             GenerateCommand.class,

@@ -173,7 +173,7 @@ public final class CompareCommand extends Subcommand {
     }
 
     private Problem read(Path file, Invocation invocation) {
-        ReadOptions.Builder options = reading.builder().classLoader(invocation.pluginLoader());
+        ReadOptions.Builder options = reading.builder(invocation).classLoader(invocation.pluginLoader());
         Path beside = Path.of(NamedInstance.weightsBeside(file.toString()));
         if (!NamedInstance.hasWeights(options.build()) && Files.exists(beside)) {
             options.weightsFile(beside);

@@ -1,5 +1,6 @@
 package org.labelcut.cli.internal.command;
 
+import java.util.List;
 import org.labelcut.api.GlobalCut;
 import org.labelcut.api.LabelCut;
 import org.labelcut.api.SolveOptions;
@@ -23,6 +24,8 @@ public final class GlobalCommand extends SearchCommand {
         GlobalCut cut = labelCut.global(file.weights(), options);
         return new Found(
                 cut.result().hasCut(),
+                cut.asProblem(),
+                cut.result().hasCut() ? cut.result().labels() : List.of(),
                 Report.builder(cut).readFrom(file),
                 (given, console) -> certificate.write(cut.result(), given, own -> labelCut.prove(cut, own), console));
     }

@@ -93,7 +93,7 @@ public final class HardenCommand extends Subcommand {
         long start = System.nanoTime();
         HardenQuestion question = question(input.read(invocation, true));
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
-        LabelCut labelCut = LabelCut.load(invocation.pluginLoader());
+        LabelCut labelCut = invocation.labelCut();
         Console console = invocation.console();
         SolveProgress progress = new SolveProgress(goal == null ? "best possible" : "cost");
         SolveOptions options =
@@ -108,6 +108,7 @@ public final class HardenCommand extends Subcommand {
         } else {
             report.writeText(console.out());
         }
+        invocation.offerPage(report::writeHtml);
         Optional.ofNullable(page).ifPresent(report::writeHtml);
         return plan.status() == Status.OPTIMAL || plan.status() == Status.FEASIBLE ? ExitCode.ANSWER : ExitCode.NO_CUT;
     }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
-import org.labelcut.api.LabelCut;
 import org.labelcut.cli.internal.option.InputOptions;
 import org.labelcut.cli.internal.option.SolverOptions;
 import org.labelcut.cli.internal.process.Console;
@@ -19,6 +19,7 @@ import org.labelcut.io.internal.answers.map.MapFeatures;
 import org.labelcut.io.internal.answers.pairs.PairCsv;
 import org.labelcut.io.internal.answers.pairs.PairJobs;
 import org.labelcut.io.internal.answers.pairs.PairMarks;
+import org.labelcut.io.internal.answers.pairs.PairSummary;
 import org.labelcut.io.internal.answers.pairs.PairsPage;
 import org.labelcut.io.internal.answers.write.JsonOutput;
 import org.labelcut.io.internal.fields.maps.MapBackground;
@@ -97,7 +98,7 @@ public final class PairsCommand extends Subcommand {
                 Integer.parseInt(share.group(1)) - 1,
                 Integer.parseInt(share.group(2)));
         Console console = invocation.console();
-        PairsRun run = new PairsRun(console, LabelCut.load(invocation.pluginLoader()), solver.builder(), file, jobs);
+        PairsRun run = new PairsRun(console, invocation.labelCut(), solver.builder(), file, jobs);
         if (json) {
             JsonOutput.object(console.out(), object -> writeJson(run, file, object));
         } else if (output != null || summaryOnly) {
@@ -108,9 +109,9 @@ public final class PairsCommand extends Subcommand {
             run.writeLines(console::print);
             run.summary().lines().forEach(console::say);
         }
-        if (page != null) {
-            PairsPage.write(page, input.name(), file, run.summary(), jobs.total());
-        }
+        Consumer<Path> pageWriter = pageWriter(input.name(), file, run.summary(), jobs.total());
+        invocation.offerPage(pageWriter);
+        Optional.ofNullable(page).ifPresent(pageWriter);
         if (geoJson != null) {
             MapFeatures.writeGeoJson(geoJson, Backgrounds.of(file), () -> new PairMarks(file, run.summary()));
         }
@@ -120,6 +121,10 @@ public final class PairsCommand extends Subcommand {
             return ExitCode.NO_CUT;
         }
         return ExitCode.ANSWER;
+    }
+
+    private static Consumer<Path> pageWriter(String title, GraphFile file, PairSummary summary, long askedFor) {
+        return path -> PairsPage.write(path, title, file, summary, askedFor);
     }
 
     private void writeJson(PairsRun run, GraphFile file, JsonGenerator object) throws IOException {

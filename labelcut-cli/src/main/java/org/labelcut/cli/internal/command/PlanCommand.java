@@ -66,6 +66,6 @@ public final class PlanCommand extends SearchCommand {
                 : labelCut.plan(question, options);
         Report.Builder report = Report.builder(question, found).readFrom(asked.file());
         followUp.ifPresent(report::since);
-        return new Found(!since.fails(followUp), report);
+        return new Found(!since.fails(followUp), problem, found.labels(), report);
     }
 }

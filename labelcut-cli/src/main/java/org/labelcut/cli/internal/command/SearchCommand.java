@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.api.CutLabel;
 import org.labelcut.api.LabelCut;
+import org.labelcut.api.Problem;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.cli.internal.option.AnswerOptions;
 import org.labelcut.cli.internal.option.InputOptions;
@@ -24,10 +26,15 @@ import picocli.CommandLine.Option;
 
 /** What {@code solve}, {@code plan} and {@code global} share: reading, the live line, Ctrl-C and the ways to show an answer. */
 abstract class SearchCommand extends Subcommand {
-    /** Whether to exit as with an answer, the start of its report with the file that it is about, and what is left to do once that is shown. */
-    record Found(boolean hasAnswer, Report.Builder report, BiConsumer<SolveOptions, Console> finish) {
-        Found(boolean hasAnswer, Report.Builder report) {
-            this(hasAnswer, report, (options, console) -> {});
+    /** Whether to exit as with an answer, the labels that were chosen, the start of its report with the file that it is about, and what is left to do once that is shown. */
+    record Found(
+            boolean hasAnswer,
+            Problem problem,
+            List<CutLabel> labels,
+            Report.Builder report,
+            BiConsumer<SolveOptions, Console> finish) {
+        Found(boolean hasAnswer, Problem problem, List<CutLabel> labels, Report.Builder report) {
+            this(hasAnswer, problem, labels, report, (options, console) -> {});
         }
     }
 
@@ -71,7 +78,7 @@ abstract class SearchCommand extends Subcommand {
         Duration readTime = Duration.ofNanos(System.nanoTime() - start);
         answer.requireWritable(file, this instanceof PlanCommand);
         // After the reading, which thus overlaps the thread that loads the solvers.
-        LabelCut labelCut = file.adapt(LabelCut.load(invocation.pluginLoader()));
+        LabelCut labelCut = file.adapt(invocation.labelCut());
         Console console = invocation.console();
         SolveProgress progress = new SolveProgress(measure());
         SolveOptions options =
@@ -82,11 +89,13 @@ abstract class SearchCommand extends Subcommand {
                 () -> traceFile == null
                         ? search(labelCut, file, options)
                         : TraceFile.record(traceFile, options, traced -> search(labelCut, file, traced)));
-        answer.show(
+        Report report = answer.show(
                 found.report().title(input.name()).readTime(readTime).history(progress.history()),
                 file,
                 input.isStrict(),
                 console);
+        invocation.offerPage(report::writeHtml);
+        invocation.chose(found.problem(), found.labels());
         found.finish().accept(options, console);
         return found.hasAnswer() ? ExitCode.ANSWER : ExitCode.NO_CUT;
     }

@@ -93,7 +93,11 @@ public final class SolveCommand extends SearchCommand {
         Problem problem = asked.problem();
         followUp.ifPresent(report::since);
         return new Found(
-                result.hasCut() && !since.fails(followUp), report.readFrom(asked.file()), (options, console) -> {
+                result.hasCut() && !since.fails(followUp),
+                problem,
+                result.hasCut() ? result.labels() : List.of(),
+                report.readFrom(asked.file()),
+                (options, console) -> {
                     switch (Objects.requireNonNullElse(certificateFormat, "proof")) {
                         case "proof" ->
                             certificate.write(result, options, own -> labelCut.prove(problem, result, own), console);

@@ -10,7 +10,7 @@ import org.labelcut.cli.internal.process.Invocation;
 import picocli.CommandLine;
 
 /** The base of every command. Picocli sets the parent before the call. */
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
     @CommandLine.ParentCommand
     private @Nullable Invocation parent;
 
@@ -27,7 +27,12 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        return runIn(Objects.requireNonNull(parent));
+    }
+
+    /** Runs with the arguments that were parsed last, and returns the exit code. */
+    public final int runIn(Invocation invocation) throws IOException {
         WrittenFiles.requireDistinct(Objects.requireNonNull(spec).commandLine().getParseResult(), writingFlags());
-        return run(Objects.requireNonNull(parent));
+        return run(invocation);
     }
 }

@@ -81,7 +81,7 @@ public final class VerifyCommand extends Subcommand {
         Question question = asked.build();
         Problem problem = question.problem();
 
-        Verdict.Builder check = Verdict.builder(question);
+        Verdict.Builder check = Verdict.builder(question).cancelWhen(invocation::isCancelled);
         saved.ifPresent(check::result);
         upgrades.protectFile().ifPresent(check::protectFile);
         upgrades.buildFile().ifPresent(check::buildFile);

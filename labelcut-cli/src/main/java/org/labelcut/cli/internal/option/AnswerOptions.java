@@ -56,7 +56,7 @@ public final class AnswerOptions {
     }
 
     /** The answer is printed first, so that a file that cannot be written does not lose it. */
-    public void show(Report.Builder builder, GraphFile file, boolean strict, Console console) throws IOException {
+    public Report show(Report.Builder builder, GraphFile file, boolean strict, Console console) throws IOException {
         AtomicBoolean cutShort = new AtomicBoolean();
         if (explain) {
             builder.explained(true).cancelWhen(() -> {
@@ -83,5 +83,6 @@ public final class AnswerOptions {
         Optional.ofNullable(page).ifPresent(report::writeHtml);
         Optional.ofNullable(drawing).ifPresent(report::writeDot);
         Optional.ofNullable(geoJson).ifPresent(report::writeGeoJson);
+        return report;
     }
 }

@@ -3,6 +3,7 @@ package org.labelcut.cli.internal.option;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.cli.internal.process.Console;
@@ -30,11 +31,16 @@ public final class InputOptions {
     public GraphFile read(Invocation invocation, boolean labelsRequired) {
         Console console = invocation.console();
         AtomicLong bytesRead = new AtomicLong();
-        ReadOptions options = flags.builder()
+        ReadOptions options = flags.builder(invocation)
+                .cancelWhen(invocation::isCancelled)
                 .labelsRequired(labelsRequired)
                 .classLoader(invocation.pluginLoader())
                 .progress(bytesRead::set)
                 .build();
+        Optional<GraphFile> given = invocation.givenGraph(options);
+        if (given.isPresent()) {
+            return given.get();
+        }
         long size = file.length();
         GraphFile graph = StatusLine.during(
                 console,
@@ -48,7 +54,7 @@ public final class InputOptions {
 
     /** Whether a doubt must stop the command. */
     public boolean isStrict() {
-        return flags.builder().build().strict();
+        return flags.isStrict();
     }
 
     /** The file's name without its folder. */

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.labelcut.cli.internal.process.Invocation;
 import org.labelcut.io.ReadOptions;
 import org.labelcut.io.internal.options.Option;
 import org.labelcut.io.internal.options.OptionTable;
 import org.labelcut.io.internal.options.OptionValues;
-import org.labelcut.io.internal.options.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -45,13 +46,20 @@ public final class ReadFlags {
                 .build();
     }
 
-    public ReadOptions.Builder builder() {
-        OptionValues values = OptionValues.none(Spelling.FLAGS);
+    public boolean isStrict() {
+        return Boolean.TRUE.equals(
+                Objects.requireNonNull(flags.get(OptionTable.STRICT)).getValue());
+    }
+
+    public ReadOptions.Builder builder(Invocation invocation) {
+        OptionValues values = OptionValues.none(invocation.spelling());
         for (Map.Entry<Option<?>, OptionSpec> flag : flags.entrySet()) {
             Object given = flag.getValue().getValue();
             if (given != null) {
                 for (Object value : given instanceof List<?> several ? several : List.of(given)) {
-                    values = values.withText(flag.getKey(), value.toString());
+                    values = value instanceof Path path
+                            ? values.withObject(flag.getKey(), invocation.table(path))
+                            : values.withText(flag.getKey(), value.toString());
                 }
             }
         }

@@ -29,7 +29,7 @@ public final class Console {
     private final PrintWriter err;
     private final boolean interactive;
     private final CountDownLatch finished = new CountDownLatch(1);
-    private final HeapWatch heap = new HeapWatch();
+    private final HeapWatch heap;
     private boolean statusShown;
     private volatile boolean catchesInterrupt;
     private volatile boolean interrupted;
@@ -38,6 +38,11 @@ public final class Console {
     private volatile int exitCode;
 
     public Console(InputStream in, Writer out, Writer err, boolean interactive) {
+        this(in, out, err, interactive, new HeapWatch());
+    }
+
+    private Console(InputStream in, Writer out, Writer err, boolean interactive, HeapWatch heap) {
+        this.heap = heap;
         this.in = in;
         this.out = new PrintWriter(new TimedWriter(out));
         this.err = new PrintWriter(err, true);
@@ -50,6 +55,11 @@ public final class Console {
                 System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), Boolean.getBoolean("labelcut.terminal"));
         Runtime.getRuntime().addShutdownHook(new Thread(console::awaitAnswer, "labelcut-interrupt"));
         return console;
+    }
+
+    /** A console for one of several commands that this process runs. It has no input, and what it says is dropped. */
+    public Console capturedIn(Writer output) {
+        return new Console(InputStream.nullInputStream(), output, Writer.nullWriter(), false, heap);
     }
 
     private static Writer utf8(FileDescriptor stream) {
@@ -120,6 +130,12 @@ public final class Console {
         };
     }
 
+    /** Does to the command what Ctrl-C does. */
+    public void interrupt() {
+        interruptedAt = System.nanoTime();
+        interrupted = true;
+    }
+
     public boolean isInterruptedFor(Duration time) {
         return interrupted && System.nanoTime() - interruptedAt >= time.toNanos();
     }
@@ -137,8 +153,7 @@ public final class Console {
         if (finished.getCount() == 0) {
             return;
         }
-        interruptedAt = System.nanoTime();
-        interrupted = true;
+        interrupt();
         try {
             while (catchesInterrupt && (isRecent(interruptedAt) || isRecent(lastOutputAt))) {
                 if (finished.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
