@@ -62,6 +62,16 @@ public final class FollowUp {
         return names(comparison.nowProtected().stream());
     }
 
+    /** The ids of the targets that were none before. In a directory these are also the new members of Tier Zero. */
+    public List<String> newTargets() {
+        return names(comparison.newTargets().stream());
+    }
+
+    /** False if the earlier result does not say of every source whether it had a path, so that the lists of sources may miss some. */
+    public boolean isComplete() {
+        return comparison.isComplete();
+    }
+
     private List<String> names(Stream<Integer> vertices) {
         return vertices.map(question.problem().graph()::vertexName).toList();
     }

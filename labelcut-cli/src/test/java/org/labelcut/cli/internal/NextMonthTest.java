@@ -77,6 +77,40 @@ class NextMonthTest {
         assertThat(since.at("/newlyExposed/0/path").asText())
                 .isEqualTo("=NEW;@01 -GenericAll-> DOMAIN ADMINS@CORP.EXAMPLE");
         assertThat(shown(since.get("nowProtected"))).containsExactly("INTERN01@CORP.EXAMPLE");
+        assertThat(since.get("newTargets")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve %s --causes", "plan %s --budget 1 --target 102"})
+    void aNewMemberOfTierZeroFailsAJob(String command) throws IOException {
+        Path earlier = saved(command.formatted(EXAMPLE));
+        ObjectNode export =
+                (ObjectNode) new ObjectMapper().readTree(Path.of(EXAMPLE).toFile());
+        export.withObjectProperty("nodes")
+                .putObject("199")
+                .put("label", "MALLORY")
+                .put("kind", "User")
+                .put("objectId", "S-1-5-21-1-2-3-2000")
+                .put("isTierZero", true);
+        export.withArray("edges")
+                .addObject()
+                .put("source", "199")
+                .put("kind", "MemberOf")
+                .put("target", "102");
+        Run next = run(
+                command.formatted(write("next.json", export.toString())) + " --json --fail-on-new --since " + earlier);
+        assertThat(shown(next.json().at("/since/newTargets"))).containsExactly("MALLORY");
+        assertThat(next.json().at("/since/newlyExposed")).isEmpty();
+        assertThat(next.exitCode()).isEqualTo(3);
+    }
+
+    @Test
+    void aResultWithNoBaselineShowsNewTargetsToo() throws IOException {
+        String command =
+                "solve " + write("graph.csv", "source,target,label\ns,t,x\ns,u,x\n") + " --source s --target t";
+        Run next = run(command + " --target u --fail-on-new --since " + saved(command));
+        assertThat(next.out()).contains("The graph has 1 new target.", "New targets:\n  u\n");
+        assertThat(next.exitCode()).isEqualTo(3);
     }
 
     @Test

@@ -18,7 +18,9 @@ public final class SinceOptions {
     private @Nullable Path resultFile;
 
     @Rare
-    @Option(names = "--fail-on-new", description = "With --since, exit with 3 if a source is newly exposed.")
+    @Option(
+            names = "--fail-on-new",
+            description = "With --since, exit with 3 if a source is newly exposed or a target is new.")
     private boolean failOnNew;
 
     private @Nullable SavedResult earlier;
@@ -37,6 +39,8 @@ public final class SinceOptions {
 
     public boolean fails(Optional<FollowUp> followUp) {
         return failOnNew
-                && followUp.filter(found -> !found.newlyExposed().isEmpty()).isPresent();
+                && followUp.filter(found -> !found.newlyExposed().isEmpty()
+                                || !found.newTargets().isEmpty())
+                        .isPresent();
     }
 }

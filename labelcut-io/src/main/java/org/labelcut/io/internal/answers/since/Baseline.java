@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.labelcut.api.Problem;
 import org.labelcut.io.internal.answers.saved.SavedAnswer;
 import org.labelcut.io.internal.answers.saved.SavedJson;
@@ -13,13 +14,14 @@ import org.labelcut.io.internal.answers.write.JsonOutput;
 import org.labelcut.io.internal.reading.field.Background;
 
 /**
- * What an answer saves so that a later one can be compared with it: who was exposed, by ids that outlast the export.
+ * What an answer saves so that a later one can be compared with it: who was exposed and what was guarded, by ids that outlast the export.
  *
  * @param hasCauses whether its labels are changes that were traced from the edges
  * @param exposed the sources that had a path before any fix
  * @param leftExposed those that have one after all its fixes
+ * @param targets as {@link #targetsOf} gives them
  */
-public record Baseline(boolean hasCauses, Set<String> exposed, Set<String> leftExposed) {
+public record Baseline(boolean hasCauses, Set<String> exposed, Set<String> leftExposed, Set<String> targets) {
     private static final String FIELD = "baseline";
 
     /** Writes nothing unless the graph's field has such ids. */
@@ -40,7 +42,17 @@ public record Baseline(boolean hasCauses, Set<String> exposed, Set<String> leftE
                 json,
                 "leftExposed",
                 exposure.sources(exposure.after(labels)).mapToObj(ids).toList());
+        JsonOutput.strings(
+                json, "targets", targetsOf(problem, background).mapToObj(ids).toList());
         json.writeEndObject();
+    }
+
+    /** A new member of Tier Zero is no source any more, so it must be noticed here even if the question has other targets. */
+    static IntStream targetsOf(Problem problem, Background background) {
+        return IntStream.concat(
+                        IntStream.of(problem.targets()),
+                        background.guarded().stream().flatMapToInt(name -> problem.graph().findVertex(name).stream()))
+                .distinct();
     }
 
     public static Optional<Baseline> in(SavedAnswer answer) {
@@ -49,6 +61,9 @@ public record Baseline(boolean hasCauses, Set<String> exposed, Set<String> leftE
         }
         SavedJson json = answer.json().object(FIELD);
         return Optional.of(new Baseline(
-                json.isTrue("causes"), Set.copyOf(json.texts("exposed")), Set.copyOf(json.texts("leftExposed"))));
+                json.isTrue("causes"),
+                Set.copyOf(json.texts("exposed")),
+                Set.copyOf(json.texts("leftExposed")),
+                Set.copyOf(json.texts("targets"))));
     }
 }

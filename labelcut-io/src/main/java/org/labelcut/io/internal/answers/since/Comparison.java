@@ -26,10 +26,16 @@ import org.labelcut.io.internal.reading.field.Background;
  * @param open the others, under today's names
  * @param newlyExposed sources with a path that had none, or that the earlier fixes were to protect and would not
  * @param nowProtected sources that had a path and have none
+ * @param newTargets targets, and members of Tier Zero, that were neither
  * @param isComplete whether the earlier answer says of every source if it was exposed
  */
 public record Comparison(
-        List<Fix> done, List<Fix> open, List<Exposed> newlyExposed, List<Integer> nowProtected, boolean isComplete) {
+        List<Fix> done,
+        List<Fix> open,
+        List<Exposed> newlyExposed,
+        List<Integer> nowProtected,
+        List<Integer> newTargets,
+        boolean isComplete) {
 
     public record Fix(String name, String displayName) {}
 
@@ -53,7 +59,7 @@ public record Comparison(
                 done.add(fix);
             }
         }
-        Earlier earlier = new Earlier(answer, graph, background);
+        Earlier earlier = new Earlier(answer, problem, background);
         Exposure exposure = new Exposure(problem);
         GraphWalk.Tree now = exposure.after(List.of());
         GraphWalk.Tree despiteFixes =
@@ -69,7 +75,13 @@ public record Comparison(
                 .filter(source -> !now.has(source) && earlier.wasExposed(source))
                 .boxed()
                 .toList();
-        return new Comparison(List.copyOf(done), List.copyOf(open), newlyExposed, nowProtected, earlier.isComplete());
+        return new Comparison(
+                List.copyOf(done),
+                List.copyOf(open),
+                newlyExposed,
+                nowProtected,
+                earlier.newTargets(),
+                earlier.isComplete());
     }
 
     /** With other labels than then, every fix would pass for done. */

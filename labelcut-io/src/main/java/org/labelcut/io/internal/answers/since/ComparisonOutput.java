@@ -33,13 +33,18 @@ public final class ComparisonOutput {
                 + (comparison.done().size() + comparison.open().size())
                 + " fixes done, " + Names.count(comparison.newlyExposed().size(), "source") + " newly exposed, "
                 + comparison.nowProtected().size() + " now protected."
+                + (comparison.newTargets().isEmpty()
+                        ? ""
+                        : " The graph has "
+                                + Names.count(comparison.newTargets().size(), "new target") + ".")
                 + (comparison.isComplete()
                         ? ""
-                        : " It does not say of every source whether it was exposed, so both counts may be too low.");
+                        : " The result does not say of every source whether it was exposed, so the counts of sources may be too low.");
     }
 
     private List<Section> sections() {
         return Stream.of(
+                        section("New targets", comparison.newTargets(), graph::vertexDisplayName),
                         section("Newly exposed", comparison.newlyExposed(), this::path),
                         section("Done, or no longer needed", comparison.done(), Comparison.Fix::displayName),
                         section("Still open", comparison.open(), Comparison.Fix::displayName),
@@ -88,18 +93,19 @@ public final class ComparisonOutput {
         JsonOutput.objects(json, "done", comparison.done(), fix -> writeNames(json, fix.name(), fix.displayName()));
         JsonOutput.objects(json, "open", comparison.open(), fix -> writeNames(json, fix.name(), fix.displayName()));
         JsonOutput.objects(json, "newlyExposed", comparison.newlyExposed(), exposed -> {
-            writeSource(json, exposed.source());
+            writeVertex(json, exposed.source());
             json.writeStringField("path", path(exposed));
         });
-        JsonOutput.objects(json, "nowProtected", comparison.nowProtected(), source -> writeSource(json, source));
+        JsonOutput.objects(json, "nowProtected", comparison.nowProtected(), source -> writeVertex(json, source));
+        JsonOutput.objects(json, "newTargets", comparison.newTargets(), target -> writeVertex(json, target));
         json.writeBooleanField("complete", comparison.isComplete());
         json.writeEndObject();
     }
 
-    private void writeSource(JsonGenerator json, int source) throws IOException {
-        writeNames(json, graph.vertexName(source), graph.vertexDisplayName(source));
+    private void writeVertex(JsonGenerator json, int vertex) throws IOException {
+        writeNames(json, graph.vertexName(vertex), graph.vertexDisplayName(vertex));
         if (background.lastingIds().isPresent()) {
-            json.writeStringField("objectId", background.lastingIds().get().apply(source));
+            json.writeStringField("objectId", background.lastingIds().get().apply(vertex));
         }
     }
 

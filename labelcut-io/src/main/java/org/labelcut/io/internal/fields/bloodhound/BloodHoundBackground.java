@@ -40,6 +40,11 @@ class BloodHoundBackground implements Background {
     }
 
     @Override
+    public List<String> guarded() {
+        return tierZero;
+    }
+
+    @Override
     public boolean isDerived(String label) {
         return EdgeKinds.isDerived(kindOfLabel.apply(label));
     }

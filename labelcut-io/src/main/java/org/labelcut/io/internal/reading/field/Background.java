@@ -42,6 +42,11 @@ public interface Background {
         return Optional.empty();
     }
 
+    /** The vertices that the field guards, by name, whichever of them a question has as its targets. */
+    default List<String> guarded() {
+        return List.of();
+    }
+
     /** A path by the kinds of its hops, where those say more than the labels of its edges. */
     default Optional<List<Hop>> hopsOf(LabeledGraph graph, int[] path) {
         return Optional.empty();
