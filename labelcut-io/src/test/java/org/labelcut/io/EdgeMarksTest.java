@@ -62,6 +62,28 @@ class EdgeMarksTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "flow, forward, reverse, true",
+        "Traffic, two-way, two-way, true",
+        "data_flow, <-, ->, true",
+        "usable, forward, both, true",
+        "flow, forward, forward, false",
+        "flow, -1, 1, false",
+        "flow, reverse, laminar, false",
+        "proxy, forward, reverse, false",
+        "protocols, both, both, false"
+    })
+    void valuesCanShowThatAnAttributeIsAboutDirection(String column, String first, String second, boolean doubted) {
+        String table = "source,target,label,length," + column + "\ns,m,a,1," + first + "\nm,t,b,2," + second + "\n";
+        assertThat(doubts(read(table, ReadOptions.builder().directed(true))).contains("direction-ignored"))
+                .isEqualTo(doubted);
+        if (doubted) {
+            assertThat(doubts(read(table, ReadOptions.builder().set("direction-attribute", column))))
+                    .isEmpty();
+        }
+    }
+
     @Test
     void anUnknownMarkIsAnErrorAndAClosedEdgeIsLeftOut() {
         assertRefused(

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.io.internal.options.OptionTable;
 import org.labelcut.io.internal.reading.meaning.DirectionMarks;
@@ -28,10 +29,21 @@ final class DirectionAudit {
             boolean isCost = DirectionMarks.forwardCostName(column.name()).isPresent();
             // A format that has directions, as DOT does, has dealt with its own dir.
             boolean isFormats = column.name().equals("dir") && audited.raw().hasDirectionInFile(0);
-            if (DirectionMarks.mayDirect(column.name()) && !isFormats && (isCost || column.codeCount() <= MAX_VALUES)) {
+            if (!isFormats && (isCost || column.codeCount() <= MAX_VALUES) && mayDirect(audited, column)) {
                 check(audited, column);
             }
         }
+    }
+
+    private static boolean mayDirect(AuditedGraph audited, Column column) {
+        return DirectionMarks.mayDirect(column.name())
+                || (column.isKept()
+                        && !audited.labelColumns().contains(column)
+                        && DirectionMarks.valuesDirect(
+                                column.name(),
+                                IntStream.range(1, column.codeCount())
+                                        .mapToObj(code -> column.value(code).text())
+                                        .toList()));
     }
 
     private static void check(AuditedGraph audited, Column column) {

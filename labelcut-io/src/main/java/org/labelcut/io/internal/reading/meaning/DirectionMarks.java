@@ -30,6 +30,13 @@ public final class DirectionMarks {
     private static final List<String> BOTH = Roles.keys(
             "both bothways twoway bidirectional bidir undirected mutual tofrom fromto b reversible alternating duplex");
 
+    /** Words that are about direction under almost any name. */
+    private static final List<String> PLAIN_WORDS = Roles.keys(
+            "forward forwards fwd backward backwards reverse reversed both bothways oneway twoway unidirectional bidirectional");
+    /** Names that may be about direction, or about amounts and kinds. */
+    private static final List<String> VAGUE_NAMES =
+            Roles.keys("flow flows traffic travel orientation sense way ways heading");
+
     /** Access runs against trust: over an inbound trust, the source's accounts get into the target. In the order of their codes. */
     private static final List<String> TRUSTS = Roles.keys("disabled inbound outbound bidirectional");
 
@@ -68,6 +75,26 @@ public final class DirectionMarks {
                 ? !EdgeMarks.isYes(value)
                 : (isDirection(name) && !flag.startsWith("trust") && isTruth);
         return isVague ? Optional.empty() : wayOf(name, value);
+    }
+
+    /** What a value says if it is an arrow, or a word that needs no attribute's name to be understood. */
+    public static Optional<Way> plainWay(String value) {
+        return PLAIN_WORDS.contains(Names.key(value)) || value.matches("<-+>?|-+>|[←→↔]")
+                ? wayOf("", value)
+                : Optional.empty();
+    }
+
+    /**
+     * Whether these distinct values show that an attribute is about direction, though its name does not. A proxy or a DNS zone is
+     * forward or reverse too, so under a name that does not even hint at travel, some edge must be two-way and some other not.
+     */
+    public static boolean valuesDirect(String name, List<String> values) {
+        List<Way> ways =
+                values.stream().flatMap(value -> plainWay(value).stream()).toList();
+        List<String> words = Roles.words(name);
+        return ways.size() == values.size()
+                && ((!words.isEmpty() && VAGUE_NAMES.contains(words.get(words.size() - 1)))
+                        || (ways.contains(Way.BOTH) && ways.stream().anyMatch(way -> way != Way.BOTH)));
     }
 
     /** What a value says, given that the attribute is about direction. Empty if that is unknown. */

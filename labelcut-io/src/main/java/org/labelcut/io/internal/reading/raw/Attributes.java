@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
@@ -19,7 +19,7 @@ public final class Attributes {
 
     private final String owner;
     private boolean sawEmptyLabel;
-    private final Predicate<String> isWanted;
+    private final BiPredicate<String, String> isWanted;
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
     private boolean keptAnyName;
@@ -28,8 +28,12 @@ public final class Attributes {
     /** The column that is kept only because it may stay the only one that is no id. */
     private @Nullable Column keptAsOnly;
 
-    /** Besides the wanted columns, the first that is no id is kept, since an only attribute serves as the label. */
-    Attributes(String owner, Predicate<String> isWanted) {
+    /**
+     * Besides the wanted columns, the first that is no id is kept, since an only attribute serves as the label.
+     *
+     * @param isWanted gets a column's name and its first value
+     */
+    Attributes(String owner, BiPredicate<String, String> isWanted) {
         this.owner = owner;
         this.isWanted = isWanted;
     }
@@ -43,7 +47,7 @@ public final class Attributes {
         if (value.isMissing()) {
             set(element, name, "");
         } else {
-            column(name).set(element, value);
+            column(name, value.text()).set(element, value);
         }
     }
 
@@ -58,7 +62,7 @@ public final class Attributes {
     /** Returns the column, unless it has had no value yet. */
     @Nullable
     Column set(int element, String name, String value) {
-        Column column = value.isEmpty() ? columns.get(name) : column(name);
+        Column column = value.isEmpty() ? columns.get(name) : column(name, value);
         if (column != null) {
             column.set(element, value);
         } else {
@@ -69,15 +73,15 @@ public final class Attributes {
 
     void add(int element, String name, String item) {
         if (!item.isEmpty()) {
-            column(name).add(element, item);
+            column(name, item).add(element, item);
         }
     }
 
-    private Column column(String name) {
+    private Column column(String name, String value) {
         Column column = columns.get(name);
         if (column == null) {
             boolean isId = Roles.key(name).equals("id");
-            boolean wanted = isWanted.test(name);
+            boolean wanted = isWanted.test(name, value);
             boolean kept = wanted || (!keptAnyName && !isId);
             keptAnyName |= !Roles.isIdName(name);
             boolean mayNameEdges = owner.equals("edge") && Roles.mayNameEdges(name);

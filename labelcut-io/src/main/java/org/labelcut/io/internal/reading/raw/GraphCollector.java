@@ -55,9 +55,9 @@ public final class GraphCollector implements FormatContext {
         names.forEach(wanted::add);
     }
 
-    private boolean keeps(String edgeAttribute) {
+    private boolean keeps(String edgeAttribute, String firstValue) {
         // The format's id may be the first attribute, and then the next one could be the only other.
-        return wanted.contains(edgeAttribute)
+        return wanted.contains(edgeAttribute, firstValue)
                 || (graph.formatsId().isPresent() && graph.edgeAttributes.all().size() == 1);
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.Note;
@@ -46,12 +46,12 @@ public final class RawGraph {
 
     public final EdgeEnds ends = new EdgeEnds();
     public final Declarations declarations = new Declarations();
-    public final Attributes vertexAttributes = new Attributes("vertex", name -> true);
+    public final Attributes vertexAttributes = new Attributes("vertex", (name, first) -> true);
     public final Attributes edgeAttributes;
     public final List<String> sources = new ArrayList<>();
     public final List<String> targets = new ArrayList<>();
 
-    RawGraph(Input input, ReadOptions options, Predicate<String> keepsEdgeAttribute) {
+    RawGraph(Input input, ReadOptions options, BiPredicate<String, String> keepsEdgeAttribute) {
         edgeAttributes = new Attributes("edge", keepsEdgeAttribute);
         this.input = input;
         this.options = options;

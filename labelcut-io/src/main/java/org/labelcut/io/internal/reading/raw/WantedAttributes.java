@@ -39,13 +39,14 @@ final class WantedAttributes {
         return named.contains(attribute);
     }
 
-    boolean contains(String attribute) {
+    boolean contains(String attribute, String firstValue) {
         return isNamed(attribute)
                 || isNamed(Roles.withoutType(attribute))
                 || Roles.suggestsLabels(attribute)
                 || Roles.mentionsLabels(attribute)
                 || EdgeMarks.mayClose(attribute)
                 || DirectionMarks.mayDirect(attribute)
+                || DirectionMarks.plainWay(firstValue).isPresent()
                 || Roles.mayTypeAnEnd(attribute);
     }
 }
