@@ -31,6 +31,13 @@ final class AlternativesAudit {
             "ssh rdp smb http https ftp sftp telnet winrm wmi vnc ldap ldaps smtp snmp dns nfs mssql mysql psexec"
                     .split(" ", -1));
 
+    /** Small numbers are as likely to be ids of risk groups, so these alone do not show that numbers are ports. */
+    private static final Set<String> LOW_PORTS = Set.of("20 21 22 23 25 53 80 88 110 123".split(" ", -1));
+
+    private static final Set<String> TELLING_PORTS = Set.of(
+            "135 139 143 161 389 443 445 465 587 636 993 995 1433 1521 2049 3306 3389 5432 5900 5985 5986 6379 8080 8443 9200 27017"
+                    .split(" ", -1));
+
     /** The lists of flaws, whose ids are such a word, a separator and more. */
     private static final Set<String> CATALOGUES =
             Set.of("cve cwe ghsa capec edb osvdb rustsec pysec snyk zdi rhsa usn".split(" ", -1));
@@ -52,17 +59,34 @@ final class AlternativesAudit {
             flaws += isFlawOrService(graph.labelName(label)) ? 1 : 0;
         }
         for (Column column : audited.labelColumns()) {
-            boolean byName = namesAlternatives(column.name());
-            if ((byName || flaws > 1)
+            boolean anyList = namesAlternatives(column.name()) || (isPlainlyNamed(column) && areMostlyPorts(graph));
+            if ((anyList || flaws > 1)
                     && raw.edgeAttributes.all().contains(column)
                     && !Roles.statesSeparator(column.name())) {
-                firstList(column, byName, raw)
+                firstList(column, anyList, raw)
                         .ifPresent(items -> raw.report(NoteKind.LABELS_LIKE_ALTERNATIVES.doubt(
                                 "an edge that lists " + Names.list(items) + " in " + Names.quote(column.name())
                                         + " was taken to fall with any one of them, but they look like alternatives that must all be cut;"
                                         + " --edge-per-label reads them so")));
             }
         }
+    }
+
+    private static boolean isPlainlyNamed(Column column) {
+        return List.of("label", "labels").contains(Roles.key(column.name()));
+    }
+
+    private static boolean areMostlyPorts(LabeledGraph graph) {
+        List<String> labels = IntStream.range(0, Math.min(graph.labelCount(), LabelAudit.MAX_VALUES))
+                .mapToObj(graph::labelName)
+                .toList();
+        if (labels.stream().noneMatch(TELLING_PORTS::contains)) {
+            return false;
+        }
+        long known = labels.stream()
+                .filter(label -> TELLING_PORTS.contains(label) || LOW_PORTS.contains(label) || isFlawOrService(label))
+                .count();
+        return 2 * known > labels.size();
     }
 
     private static boolean namesAlternatives(String column) {
@@ -80,12 +104,12 @@ final class AlternativesAudit {
                 || (word.endsWith("s") && singulars.contains(word.substring(0, word.length() - 1)));
     }
 
-    private static Optional<List<String>> firstList(Column column, boolean byName, RawGraph raw) {
+    private static Optional<List<String>> firstList(Column column, boolean anyList, RawGraph raw) {
         String separator = raw.options().labelSeparator();
         return IntStream.range(1, Math.min(column.codeCount(), LabelAudit.MAX_VALUES))
                 .mapToObj(code -> column.items(code, separator))
                 .filter(items -> items.size() > 1 && !items.stream().allMatch(items.get(0)::equals))
-                .filter(items -> byName
+                .filter(items -> anyList
                         || items.stream()
                                         .filter(AlternativesAudit::isFlawOrService)
                                         .count()
