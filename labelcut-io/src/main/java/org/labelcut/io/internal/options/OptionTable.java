@@ -264,7 +264,7 @@ public final class OptionTable {
 
     public static final Option<Boolean> EXPAND_ENDS = declareSwitch(
                     "expand-ends",
-                    "An end that is any, a subnet, a list or a DOT cluster stands for each vertex in it.")
+                    "An end that is any, a subnet, a wildcard, a list or a DOT cluster stands for each vertex in it.")
             .aboutDoubts()
             .excluding(MERGE_EDGES_BY, GROUPS);
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.io.internal.options.OptionTable;
 import org.labelcut.io.internal.reading.meaning.Roles;
+import org.labelcut.io.internal.reading.meaning.Wildcard;
 import org.labelcut.io.internal.reading.raw.Column;
 import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.text.Names;
@@ -16,6 +17,9 @@ import org.labelcut.io.internal.text.NoteKind;
 public final class LabelAudit {
     /** Signs show early if at all, and a graph may have millions of labels. */
     static final int MAX_VALUES = 20_000;
+
+    /** Each takes a pass over the other names. */
+    static final int MAX_WILDCARDS = 20;
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++([.,]\\d++)?|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++(\\.0++)?");
@@ -39,6 +43,7 @@ public final class LabelAudit {
             signs.checkMissing(label -> false, "reads it as no label");
             signs.checkSimilar(label -> false);
             LostValues.check(raw, IntStream.range(0, graph.labelCount()).mapToObj(graph::labelName), "label");
+            checkWildcards(raw, graph);
         }
         for (Column column : columns) {
             if (column.holdsListsAsText() && !raw.options().labelSeparator().isEmpty()) {
@@ -50,6 +55,26 @@ public final class LabelAudit {
             }
         }
         audited.guessedColumn().ifPresent(column -> checkMeasurements(raw, column));
+    }
+
+    /** A label such as {@code *.example.org} is left alone: it is one certificate or one record. */
+    private static void checkWildcards(RawGraph raw, LabeledGraph graph) {
+        List<String> labels = IntStream.range(0, Math.min(graph.labelCount(), MAX_VALUES))
+                .mapToObj(graph::labelName)
+                .toList();
+        labels.stream()
+                .flatMap(label -> Wildcard.of(label).stream())
+                .filter(pattern -> !pattern.prefix().isEmpty())
+                .limit(MAX_WILDCARDS)
+                .flatMap(pattern -> labels.stream()
+                        .filter(pattern::covers)
+                        .limit(1)
+                        .map(other -> Names.quote(pattern.prefix() + "*" + pattern.suffix())
+                                + " was read as a label of its own, but may stand for others, such as "
+                                + Names.quote(other)
+                                + "; if so, list them in its place"))
+                .findFirst()
+                .ifPresent(message -> raw.report(NoteKind.LABELS_LIKE_LISTS.doubt(message)));
     }
 
     private static void checkMeasurements(RawGraph raw, Column column) {

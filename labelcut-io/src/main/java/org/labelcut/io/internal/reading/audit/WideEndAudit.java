@@ -46,18 +46,22 @@ final class WideEndAudit {
                 .findFirst()
                 .ifPresent(vertex -> raw.report(NoteKind.WIDE_ENDS.doubt(Names.quote(graph.vertexName(vertex))
                         + " was read as one vertex, but may stand for all others" + ADVICE)));
-        checkSubnets(audited, wide, suspects);
+        checkHolders(audited, wide, suspects);
     }
 
-    /** A map of a network joins each host to its subnet by an edge, and means no more than that. */
-    private static void checkSubnets(AuditedGraph audited, WideEnds wide, int[] suspects) {
+    /** A map of a network joins each host to its subnet by an edge, and means no more than that. So it is with wildcards. */
+    private static void checkHolders(AuditedGraph audited, WideEnds wide, int[] suspects) {
         LabeledGraph graph = audited.graph();
         LongOpenHashSet joined = new LongOpenHashSet();
+        int wildcards = 0;
         for (int subnet : suspects) {
             List<Integer> members = new ArrayList<>(wide.inSubnet(subnet));
             // A file that declares 0.0.0.0/0 as a vertex mostly means the Internet outside its hosts.
             if (!audited.raw().declarations.has(subnet)) {
                 wide.namedHostsIn(subnet).forEach(members::add);
+            }
+            if (graph.vertexName(subnet).contains("*") && wildcards++ < LabelAudit.MAX_WILDCARDS) {
+                wide.matching(subnet).forEach(members::add);
             }
             for (int member : members) {
                 if (joined.isEmpty()) {

@@ -21,7 +21,7 @@ import org.labelcut.io.internal.text.NoteKind;
 /** Where the user asks for it, gives an edge whose end stands for many vertices a copy for each of them. For one thread. */
 final class EndExpansion {
     private final RawGraph raw;
-    /** By wide vertex, all that it stands for. A subnet also stands for itself: its hosts that have no name. */
+    /** By wide vertex, all that it stands for. A subnet or wildcard also stands for itself: its hosts that have no name. */
     private final Map<Integer, int[]> members = new HashMap<>();
 
     private final BitSet lists = new BitSet();
@@ -67,6 +67,7 @@ final class EndExpansion {
         for (int vertex : all) {
             List<Integer> inside = new ArrayList<>(wide.inSubnet(vertex));
             wide.namedHostsIn(vertex).filter(host -> !lists.get(host)).forEach(inside::add);
+            wide.matching(vertex).filter(host -> !lists.get(host)).forEach(inside::add);
             if (!inside.isEmpty()) {
                 members.put(
                         vertex,

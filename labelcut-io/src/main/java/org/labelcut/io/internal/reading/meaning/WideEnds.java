@@ -67,6 +67,13 @@ public final class WideEnds {
                 : IntStream.empty();
     }
 
+    /** The other vertices that this one's name covers, if it is a {@link Wildcard}. That takes a pass over all names. */
+    public IntStream matching(int vertex) {
+        return Wildcard.of(names.apply(vertex))
+                .map(pattern -> IntStream.range(0, count).filter(other -> pattern.covers(names.apply(other))))
+                .orElseGet(IntStream::empty);
+    }
+
     /** The other vertices whose addresses all lie in the subnet or range that this one names. So 192.0.2.5/32 holds 192.0.2.5. */
     public List<Integer> inSubnet(int vertex) {
         String name = names.apply(vertex);
