@@ -317,6 +317,14 @@ class MapFormatsTest {
     }
 
     @Test
+    void aBadCoordinateGetsNoMisleadingAdvice() throws IOException {
+        assertThatThrownBy(() -> read(collection(line("", "['Infinity', 50], [11, 50]")), discs()))
+                .hasMessageEndingWith("is no longitude and latitude");
+        Path sites = Files.writeString(folder.resolve("sites.csv"), "id,lon,lat\nmill,n/a,50\nquay,11,50\n");
+        assertRefused("source,target\nmill,quay\n", discs().verticesFile(sites), "check the file of --vertices");
+    }
+
+    @Test
     void webMercatorIsUnprojectedAndOtherSystemsAreRefused() {
         String map = collection(line("", "[1113194.9079, 6446275.841], [0, 0]"))
                 .replaceFirst("}$", json(", 'crs': {'properties': {'name': 'urn:ogc:def:crs:EPSG::3857'}}}"));

@@ -160,6 +160,7 @@ class HardenCommandTest {
                 List.of("p,s,t,c,-1\n", "line 2: the cost '-1' is negative"),
                 List.of("p,s,t,c,\n", "line 2: the row has no cost"),
                 List.of("p,s,y,c,1\n", "'y'"),
+                List.of("Total,,,,1\n", "line 2: the row lacks a source or a target"),
                 List.of("p,s,t,c,1\np,s,x,c,1\n", "line 3: the id 'p' is repeated"))) {
             assertThat(run("harden " + chain(header + bad.get(0)) + " --budget 1")
                             .err())

@@ -208,7 +208,9 @@ final class MapReading implements Interpretation {
         try {
             map = source.map();
         } catch (InvalidInputException unusable) {
-            throw raw.error(String.valueOf(unusable.getMessage()));
+            // Attributes do not remember their file, and the error names the graph's.
+            boolean mayBeElsewhere = !isMapFormat && OptionTable.VERTICES.isSetIn(raw.options());
+            throw raw.error(unusable.getMessage() + (mayBeElsewhere ? "; check the file of --vertices too" : ""));
         }
         MapAudit.notes(source, map, size).forEach(raw::report);
         unreadRoutes().map(NoteKind.SPANS_WITHOUT_ROUTES::doubt).ifPresent(raw::report);

@@ -162,6 +162,9 @@ final class BuildTable {
     }
 
     private int vertex(String text) {
+        if (text.isEmpty()) {
+            throw new InvalidInputException("the row lacks a source or a target");
+        }
         return graph.findVertex(file.resolveVertex(text)).orElseThrow();
     }
 

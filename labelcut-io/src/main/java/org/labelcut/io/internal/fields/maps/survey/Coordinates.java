@@ -72,6 +72,9 @@ public final class Coordinates {
     /** Words for an error. All the places of the file together show what kind of mistake it is. */
     public static String whyNotOnEarth(Place place, Stream<Place> all) {
         String cause = place + " is no longitude and latitude";
+        if (!Double.isFinite(place.longitude()) || !Double.isFinite(place.latitude())) {
+            return cause;
+        }
         if (all.allMatch(
                 each -> Math.abs(each.longitude()) <= 90 && each.swapped().isOnEarth())) {
             return cause + "; the two seem to be swapped, and the longitude must come first";
