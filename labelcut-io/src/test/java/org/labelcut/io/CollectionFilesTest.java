@@ -52,6 +52,26 @@ class CollectionFilesTest {
     }
 
     @Test
+    void truthValuesMayBeDigitsAndNothingElse() throws IOException {
+        corp.add(
+                "computers",
+                "#-2001",
+                "PC",
+                "'unconstraineddelegation':true",
+                "'Sessions':{'Collected':true,'Results':[{'UserSID':'#-1001','ComputerSID':'#-2001'}]}");
+        List<String> expected = Collector.changes(corp.read());
+        assertThat(expected)
+                .anyMatch(change -> change.contains("unconstrained"))
+                .anyMatch(change -> change.contains("sessions"));
+        Map<String, String> respelled = corp.files();
+        respelled.replaceAll((name, text) -> text.replace(":true", ":1").replace(":false", ":0"));
+        assertThat(Collector.changes(Reading.read(Reading.zip(respelled), ReadOptions.builder())))
+                .isEqualTo(expected);
+        respelled.replaceAll((name, text) -> text.replace("\"Collected\":1", "\"Collected\":\"yes\""));
+        assertRefused(Reading.zip(respelled), "'Collected' should be true or false");
+    }
+
+    @Test
     void zipsAndFilesInAFolderAreOneGraph() throws IOException {
         List<String> expected = Collector.changes(corp.read());
         assertThat(expected).anyMatch(change -> change.contains("ADMINS") && change.contains("right of ANN"));

@@ -9,6 +9,7 @@ import org.labelcut.io.Note;
 import org.labelcut.io.internal.fields.bloodhound.directory.Directory;
 import org.labelcut.io.internal.fields.bloodhound.directory.Sids;
 import org.labelcut.io.internal.text.NoteKind;
+import org.labelcut.io.internal.text.Truth;
 
 /** Signs that a graph's relationships are not the changes that an administrator would make, so that {@code --causes} matters. */
 final class HiddenCauses {
@@ -20,9 +21,7 @@ final class HiddenCauses {
         signs.put("derived edges", directory.kinds().stream().anyMatch(EdgeKinds::isDerived));
         signs.put(
                 "inherited rights",
-                edges(directory)
-                        .anyMatch(
-                                edge -> directory.edgeText(edge, "isinherited").equalsIgnoreCase("true")));
+                edges(directory).anyMatch(edge -> Truth.isTrue(directory.edgeText(edge, "isinherited"))));
         signs.put(
                 "rights that AdminSDHolder restores",
                 objects(directory)

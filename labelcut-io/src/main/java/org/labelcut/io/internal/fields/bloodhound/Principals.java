@@ -16,6 +16,7 @@ import org.labelcut.io.internal.reading.raw.RawGraph;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.NoteKind;
 import org.labelcut.io.internal.text.SideFile;
+import org.labelcut.io.internal.text.Truth;
 
 /**
  * Finds Tier Zero, the owned objects and the users and computers, however an export marks them. Afterwards every vertex has the
@@ -48,11 +49,11 @@ public final class Principals {
                 && tierZero.isEmpty()
                 && raw.vertexAttributes.find(TIER_ZERO).isEmpty();
         if (byHighValue) {
-            tierZero = having("highvalue", "true"::equalsIgnoreCase);
+            tierZero = having("highvalue", Truth::isTrue);
         }
         addToTierZero(tierZero, isCollection);
         BitSet owned = marked(OWNED, "Tag_Owned", "owned");
-        owned.or(having("owned", "true"::equalsIgnoreCase));
+        owned.or(having("owned", Truth::isTrue));
         BitSet sources = ofKind(SOURCE_KIND.asMatchPredicate());
         sources.andNot(tierZero);
         sources.stream().mapToObj(raw.ends::vertexId).forEach(raw.sources::add);
@@ -92,7 +93,7 @@ public final class Principals {
 
     /** By the export's flag, by a kind, or by a tag of older data. */
     private BitSet marked(String flag, String kind, String tag) {
-        BitSet marked = having(flag, "true"::equalsIgnoreCase);
+        BitSet marked = having(flag, Truth::isTrue);
         marked.or(ofKind(kind::equals));
         marked.or(having("system_tags", tags -> List.of(Names.words(tags)).contains(tag)));
         return marked;

@@ -6,6 +6,7 @@ import org.labelcut.io.internal.fields.bloodhound.changes.Change;
 import org.labelcut.io.internal.fields.bloodhound.directory.Directory;
 import org.labelcut.io.internal.fields.bloodhound.rules.Facts;
 import org.labelcut.io.internal.fields.bloodhound.rules.Rules;
+import org.labelcut.io.internal.text.Truth;
 
 /**
  * A directory's attack paths, with each edge labelled by the changes that would each remove it. The first vertices are the
@@ -47,7 +48,7 @@ public record CauseGraph(Directory directory, List<String> steps, List<Edge> edg
     private static void keepAuthenticated(Facts facts, Draft draft) {
         Directory directory = facts.directory();
         for (int edge : directory.edges("MemberOf")) {
-            if (directory.edgeText(edge, "isprimarygroup").equalsIgnoreCase("true")
+            if (Truth.isTrue(directory.edgeText(edge, "isprimarygroup"))
                     && !facts.remedies().of(edge).isEmpty()) {
                 int account = directory.tail(edge);
                 facts.memberships()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.labelcut.io.internal.fields.bloodhound.directory.Directory;
 import org.labelcut.io.internal.fields.bloodhound.directory.Memberships;
+import org.labelcut.io.internal.text.Truth;
 
 /**
  * How far a linked GPO reaches. A link that is not enforced stops at an OU that blocks inheritance, so it leads into a copy
@@ -52,7 +53,7 @@ final class Policies {
     }
 
     private boolean isEnforced(int link) {
-        return !directory.edgeText(link, "enforced").equalsIgnoreCase("false");
+        return !Truth.isFalse(directory.edgeText(link, "enforced"));
     }
 
     /** Whether this is a shortcut of BloodHound 7.6 for a path that the graph has, over a link or a right and down the tree. */

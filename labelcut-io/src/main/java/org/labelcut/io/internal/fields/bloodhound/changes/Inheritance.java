@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.labelcut.io.internal.fields.bloodhound.directory.Containers;
 import org.labelcut.io.internal.fields.bloodhound.directory.Directory;
+import org.labelcut.io.internal.text.Truth;
 
 /** Finds the containers whose entries give an object an inherited right. For one thread. */
 final class Inheritance {
@@ -62,7 +63,7 @@ final class Inheritance {
 
     /** An owner is never inherited, though BloodHound marks one so whose limited rights are. */
     boolean isInherited(int edge, Right right) {
-        return !right.isOwnership() && directory.edgeText(edge, "isinherited").equalsIgnoreCase("true");
+        return !right.isOwnership() && Truth.isTrue(directory.edgeText(edge, "isinherited"));
     }
 
     private String hashOf(int edge) {

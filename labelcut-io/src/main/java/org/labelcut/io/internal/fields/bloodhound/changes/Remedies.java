@@ -14,6 +14,7 @@ import org.labelcut.io.internal.fields.bloodhound.directory.Directory;
 import org.labelcut.io.internal.fields.bloodhound.directory.Domains;
 import org.labelcut.io.internal.fields.bloodhound.directory.Memberships;
 import org.labelcut.io.internal.fields.bloodhound.directory.Sids;
+import org.labelcut.io.internal.text.Truth;
 
 /** Says which changes remove a relationship that was collected, as opposed to derived. For one thread. */
 public final class Remedies {
@@ -229,7 +230,7 @@ public final class Remedies {
     }
 
     private boolean isPrimary(int edge) {
-        return directory.edgeText(edge, "isprimarygroup").equalsIgnoreCase("true");
+        return Truth.isTrue(directory.edgeText(edge, "isprimarygroup"));
     }
 
     /** Every account has one primary group, so it may be this one unless the export names another. */

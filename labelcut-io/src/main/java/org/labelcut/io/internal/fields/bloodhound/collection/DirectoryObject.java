@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.labelcut.io.internal.text.Truth;
 
 /** An object that the collection describes or only mentions, with what the reader must still know of it. For one thread. */
 final class DirectoryObject {
@@ -45,7 +46,7 @@ final class DirectoryObject {
     }
 
     boolean isTrue(String property) {
-        return text(property).equalsIgnoreCase("true");
+        return Truth.isTrue(text(property));
     }
 
     void remember(String property, String value) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.labelcut.io.Note;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.io.internal.text.NoteKind;
+import org.labelcut.io.internal.text.Truth;
 
 /**
  * Says what a collection could not know. A missed edge gives a plan that leaves a path open, so each gap that can hide one is a
@@ -46,9 +47,7 @@ final class Gaps {
         this.notes = notes;
         domains = collected.graph.collected("Domain");
         authorities = collected.graph.collected("EnterpriseCA");
-        computers = those(
-                collected.graph.collected("Computer"),
-                computer -> !computer.text("enabled").equalsIgnoreCase("false"));
+        computers = those(collected.graph.collected("Computer"), computer -> !Truth.isFalse(computer.text("enabled")));
         answering = those(computers, computer -> !collected.computers.didNotAnswer(computer));
     }
 

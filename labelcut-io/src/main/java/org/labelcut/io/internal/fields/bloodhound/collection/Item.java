@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.labelcut.api.InvalidInputException;
 import org.labelcut.io.internal.reading.json.JsonObject;
+import org.labelcut.io.internal.text.Truth;
 import org.labelcut.io.spi.Value;
 
 /**
@@ -44,7 +45,11 @@ final class Item {
     }
 
     boolean isTrue(String field) {
-        return text(field).equalsIgnoreCase("true");
+        String text = text(field);
+        if (!text.isEmpty() && !Truth.isTrue(text) && !Truth.isFalse(text)) {
+            throw error("'" + field + "' should be true or false");
+        }
+        return Truth.isTrue(text);
     }
 
     OptionalLong number(String field) {

@@ -19,6 +19,7 @@ import org.labelcut.io.internal.reading.raw.Attributes;
 import org.labelcut.io.internal.reading.raw.Column;
 import org.labelcut.io.internal.reading.raw.EdgeEnds;
 import org.labelcut.io.internal.reading.raw.RawGraph;
+import org.labelcut.io.internal.text.Truth;
 
 /**
  * The objects and relationships of a BloodHound graph, under BloodHound's names for kinds and properties. An object has the
@@ -125,12 +126,12 @@ public final class Directory {
     }
 
     public boolean isTrue(int object, String property) {
-        return text(object, property).equalsIgnoreCase("true");
+        return Truth.isTrue(text(object, property));
     }
 
     /** Not so if the property was not collected. */
     public boolean isFalse(int object, String property) {
-        return text(object, property).equalsIgnoreCase("false");
+        return Truth.isFalse(text(object, property));
     }
 
     public OptionalLong number(int object, String property) {

@@ -13,6 +13,7 @@ import org.labelcut.io.internal.fields.bloodhound.changes.Change;
 import org.labelcut.io.internal.fields.bloodhound.changes.ChangeType;
 import org.labelcut.io.internal.fields.bloodhound.changes.Services;
 import org.labelcut.io.internal.fields.bloodhound.directory.Directory;
+import org.labelcut.io.internal.text.Truth;
 
 /** The attacks on certificate services, by the numbers that Schroeder and Christensen and their successors gave them. */
 final class CertificateRules {
@@ -263,7 +264,7 @@ final class CertificateRules {
                 ? purposes.contains(CLIENT_AUTHENTICATION)
                         || purposes.contains(ANY_PURPOSE)
                         || (purposes.isEmpty() && authenticates(template))
-                : stated.equalsIgnoreCase("true");
+                : Truth.isTrue(stated);
     }
 
     /** A user has no DNS name to put into a certificate, unless it is a managed service account. */
