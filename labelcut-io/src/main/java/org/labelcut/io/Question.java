@@ -28,7 +28,7 @@ public final class Question {
         return new Builder(file);
     }
 
-    /** What to solve. */
+    /** What to solve. If the file may have been read with a radius, solve it with what {@link GraphFile#adapt} returns. */
     public Problem problem() {
         return problem;
     }
