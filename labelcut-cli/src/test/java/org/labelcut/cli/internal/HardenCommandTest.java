@@ -154,6 +154,16 @@ class HardenCommandTest {
     }
 
     @Test
+    void aTableWithOnlyAHeaderIsAnError() throws IOException {
+        Run protect = run("harden " + chain(LINKS) + " --budget 1 --protect " + file("protect.csv", "label,cost\n"));
+        assertThat(protect.exitCode()).isEqualTo(2);
+        assertThat(protect.err()).contains("protect.csv", "it lists no label to protect");
+        Run build = run("harden " + chain("id,source,target,label,cost\n") + " --budget 1");
+        assertThat(build.exitCode()).isEqualTo(2);
+        assertThat(build.err()).contains("links.csv", "it lists no edge to build");
+    }
+
+    @Test
     void badInputIsNamed() throws IOException {
         String header = "id,source,target,label,cost\n";
         for (List<String> bad : List.of(
@@ -166,11 +176,11 @@ class HardenCommandTest {
                             .err())
                     .contains(bad.get(1));
         }
-        assertThat(run("harden " + chain(header) + " --budget 1 --protect " + file("protect.csv", "label,cost\nz,1\n"))
+        assertThat(run("harden " + chain(LINKS) + " --budget 1 --protect " + file("protect.csv", "label,cost\nz,1\n"))
                         .err())
                 .contains("line 2: there is no label 'z'");
         assertThat(run("harden ../examples/login.csv --budget 1").err()).contains("AND vertices cannot be hardened");
-        assertThat(run("harden " + chain(header) + " --budget 1 --goal 1").exitCode())
+        assertThat(run("harden " + chain(LINKS) + " --budget 1 --goal 1").exitCode())
                 .isEqualTo(2);
     }
 

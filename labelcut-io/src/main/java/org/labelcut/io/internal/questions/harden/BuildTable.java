@@ -83,6 +83,9 @@ final class BuildTable {
     List<Upgrade> read(SideFile table) {
         try (Input input = table.open()) {
             boolean pointIsUsual = SideTables.read(input, new Columns(), cells -> readRows(cells, input));
+            if (rows.isEmpty()) {
+                throw input.error("it lists no edge to build");
+            }
             Amounts costs = new Amounts(input, options, pointIsUsual, "cost");
             Amounts weights = Amounts.ofLabels(input, options, pointIsUsual);
             for (Row row : rows) {

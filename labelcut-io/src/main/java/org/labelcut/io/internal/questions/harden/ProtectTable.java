@@ -62,6 +62,9 @@ final class ProtectTable {
     List<Upgrade> read(SideFile file, ReadOptions options) {
         try (Input input = file.open()) {
             SideTables.WeightRows table = SideTables.numbers(input, LAYOUT);
+            if (table.rows().isEmpty()) {
+                throw input.error("it lists no label to protect");
+            }
             Amounts costs = new Amounts(input, options, table.pointIsUsual(), "cost");
             table.rows().forEach(row -> costs.observe(row.weight(), row.line()));
             Set<String> seen = new HashSet<>();
