@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelcut.api.internal.IntBuffer;
 import org.labelcut.api.internal.NameTable;
 import org.labelcut.api.internal.NearestNames;
+import org.labelcut.api.internal.services.StandInLabels;
 
 /**
  * A graph whose edges and vertices carry labels. Cutting a label fells every edge that carries it, and every edge at a
@@ -175,7 +176,9 @@ public final class LabeledGraph {
      */
     public LabeledGraph withDisplayNames(
             Function<String, @Nullable String> ofVertex, Function<String, @Nullable String> ofLabel) {
-        return new LabeledGraph(this, ofVertex, ofLabel);
+        LabeledGraph named = new LabeledGraph(this, ofVertex, ofLabel);
+        StandInLabels.inherit(this, named);
+        return named;
     }
 
     /** The number of the vertex with this name, if there is one. */

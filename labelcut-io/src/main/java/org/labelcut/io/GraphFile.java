@@ -114,7 +114,8 @@ public final class GraphFile {
     /**
      * What solves problems on this graph: the given {@code LabelCut} itself, unless the graph was read with the option {@code
      * radius}. Then every disc is a label for the one that is returned, and its cuts hold discs that {@link #graph} lacks;
-     * {@link Report} and {@link Verdict} know them. That one makes no plans, and shares no solves between pairs.
+     * {@link Report} and {@link Verdict} know them. That one makes no plans, and shares no solves between pairs. The
+     * given one refuses such a graph with an {@link InvalidInputException}, unless the label {@code disc} is forbidden.
      */
     public LabelCut adapt(LabelCut labelCut) {
         return background().solver(labelCut);

@@ -1,4 +1,4 @@
-/** How the other modules find their own services. It is not API. */
+/** What all modules share: how they find their own services, and marks on graphs. It is not API. */
 @NullMarked
 package org.labelcut.api.internal.services;
 

@@ -25,6 +25,7 @@ import org.labelcut.api.Proof;
 import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.StopReason;
+import org.labelcut.api.internal.services.StandInLabels;
 import org.labelcut.api.spi.Plugin;
 import org.labelcut.api.spi.Solver;
 import org.labelcut.core.internal.race.Prover;
@@ -66,16 +67,19 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public Result solve(Problem problem, SolveOptions options) {
+        StandInLabels.refuse(problem.weights());
         return SolveRun.execute(problem, options, checkedSolver(options));
     }
 
     @Override
     public Alternatives alternatives(Problem problem, int count, SolveOptions options) {
+        StandInLabels.refuse(problem.weights());
         return new AlternativeSearch(problem, count, options, checkedSolver(options)).run();
     }
 
     @Override
     public GlobalCut global(LabelWeights weights, SolveOptions options) {
+        StandInLabels.refuse(weights);
         if (weights.graph().hasAndVertices()) {
             throw new InvalidInputException("a graph with AND vertices has no global cut, since what is reached depends"
                     + " on the sources; name sources and targets, and solve that");
@@ -85,6 +89,7 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public Plan plan(PlanProblem problem, SolveOptions options) {
+        StandInLabels.refuse(problem.problem().weights());
         Solver solver = checkedSolver(options);
         SolveRun.requireSupport(problem.problem(), solver);
         return PlanSearch.solve(problem, options, solver);
@@ -92,37 +97,56 @@ final class InjectedLabelCut implements LabelCut {
 
     @Override
     public Hardening harden(HardenProblem problem, SolveOptions options) {
+        problem.problems().forEach(each -> StandInLabels.refuse(each.weights()));
         return HardenSearch.solve(problem, options, checkedSolver(options));
     }
 
     @Override
     public StopReason solveAll(Iterator<Problem> problems, SolveOptions options, BiConsumer<Problem, Result> receiver) {
-        return new Batch(problems, receiver).run(options, checkedSolver(options));
+        Iterator<Problem> checked = new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return problems.hasNext();
+            }
+
+            @Override
+            public Problem next() {
+                Problem problem = problems.next();
+                StandInLabels.refuse(problem.weights());
+                return problem;
+            }
+        };
+        return new Batch(checked, receiver).run(options, checkedSolver(options));
     }
 
     @Override
     public AllPairs allPairs(LabelWeights weights, SolveOptions options) {
+        StandInLabels.refuse(weights);
         return SolvedPairs.of(this, weights, options, checkedSolver(options).id());
     }
 
     @Override
     public Certificate certify(Problem problem, SolveOptions options) {
+        StandInLabels.refuse(problem.weights());
         checkedSolver(options);
         return new Certifier(options, Prover.among(solvers.values()), Optional.empty()).certify(problem);
     }
 
     @Override
     public Proof prove(Problem problem, Result result, SolveOptions options) {
+        StandInLabels.refuse(problem.weights());
         return proofs(options).certificate(problem, result);
     }
 
     @Override
     public Proof prove(GlobalCut cut, SolveOptions options) {
+        StandInLabels.refuse(cut.asProblem().weights());
         return proofs(options).certificate(cut);
     }
 
     @Override
     public Proof proveInVipr(Problem problem, Result result, SolveOptions options) {
+        StandInLabels.refuse(problem.weights());
         return proofs(options).vipr(problem, result);
     }
 

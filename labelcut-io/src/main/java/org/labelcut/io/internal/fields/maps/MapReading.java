@@ -223,6 +223,7 @@ final class MapReading implements Interpretation {
             raw.report(NoteKind.CLEARANCE_ASSUMED.note("discs keep a clearance of " + Lengths.exact(size.clearance())
                     + " from each terminal; --clearance LENGTH sets another"));
         }
+        DiscLabels.markAsLackingDiscs(map.graph());
         return Optional.of(new MapBackground(() -> map, Optional.of(new DiscLabels(map, size))));
     }
 }

@@ -71,7 +71,12 @@ public final class DiscCuts implements LabelCut {
     @Override
     public Alternatives alternatives(Problem problem, int count, SolveOptions options) {
         if (count < 1) {
-            return solver.alternatives(problem, count, options);
+            return solver.alternatives(
+                    problem.toBuilder()
+                            .weights(DiscLabels.withoutDiscs(problem.weights()))
+                            .build(),
+                    count,
+                    options);
         }
         return discs(labels.keepOuts(problem), options)
                 .map(discs -> new OtherPlaces(solver, labels, placing, problem, discs).list(count, options))
@@ -87,7 +92,9 @@ public final class DiscCuts implements LabelCut {
                 .map(discs -> new WeakestPair(solver, labels, weights, options).find(discs, placing))
                 .orElseGet(() -> GlobalCut.of(
                         Results.cancelled(options),
-                        solver.global(weights, options).asProblem()));
+                        solver.global(DiscLabels.withoutDiscs(weights), options).asProblem().toBuilder()
+                                .weights(weights)
+                                .build()));
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.labelcut.api.InvalidInputException;
 import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
+import org.labelcut.api.internal.services.StandInLabels;
 import org.labelcut.io.internal.fields.maps.discs.Disc;
 import org.labelcut.io.internal.fields.maps.discs.DiscSize;
 import org.labelcut.io.internal.fields.maps.discs.KeepOut;
@@ -45,6 +46,20 @@ public final class DiscLabels {
 
     public DiscSize size() {
         return size;
+    }
+
+    /** Makes the plain solver refuse a graph that was read with a radius, since it would leave the discs out. */
+    public static void markAsLackingDiscs(LabeledGraph graph) {
+        StandInLabels.mark(
+                graph,
+                graph.findLabel(Roles.EVERY_DISC).orElseThrow(),
+                "this graph was read with a radius, and this solver knows no discs; solve it with what"
+                        + " GraphFile.adapt(labelCut) returns, or harden it by a HardenQuestion");
+    }
+
+    /** The same weights with no disc allowed, which the plain solver takes. */
+    static LabelWeights withoutDiscs(LabelWeights weights) {
+        return weights.toBuilder().forbid(Roles.EVERY_DISC).build();
     }
 
     /** The weight of each disc; empty if discs may not be cut. */

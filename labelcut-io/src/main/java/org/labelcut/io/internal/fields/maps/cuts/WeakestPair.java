@@ -73,7 +73,8 @@ final class WeakestPair {
 
     /** @param everywhere discs that stand for all, with nothing kept out */
     GlobalCut find(List<Disc> everywhere, Placing placing) {
-        GlobalCut withoutDiscs = solver.global(weights, deadline.rest());
+        GlobalCut withoutDiscs = solver.global(DiscLabels.withoutDiscs(weights), deadline.rest());
+        Problem sides = withoutDiscs.asProblem().toBuilder().weights(weights).build();
         take(null, withoutDiscs.result());
         while (!isSettled() && !deadline.isOver() && done.cardinality() < order.length) {
             solveNextVertex(everywhere);
@@ -86,11 +87,10 @@ final class WeakestPair {
                     Results.like(withoutDiscs.result())
                             .solveTime(deadline.elapsed())
                             .build(),
-                    withoutDiscs.asProblem());
+                    sides);
         }
         BigDecimal bound = seen == null ? unseenBound : sawAll ? seen : seen.min(unseenBound);
         Result.Builder result = Result.builder(withoutDiscs.result().solver()).lowerBound(bound);
-        Problem sides = withoutDiscs.asProblem();
         if (found != null) {
             Posed posed = found.posed();
             Cut cut = (posed == null
