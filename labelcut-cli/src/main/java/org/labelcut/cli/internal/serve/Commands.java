@@ -22,6 +22,9 @@ import picocli.CommandLine;
 
 /** The commands that a request can run, with their parsers. Making a parser takes longer than a small solve, so they are reused. */
 final class Commands {
+    /** The usual two hyphens could be a vertex, and no name holds a zero character. */
+    static final String END_OF_OPTIONS = "\0";
+
     private static final Map<String, Supplier<Subcommand>> BY_NAME = Map.of(
             "solve", SolveCommand::new,
             "plan", PlanCommand::new,
@@ -49,6 +52,7 @@ final class Commands {
                 ? parser
                 : new CommandLine(Objects.requireNonNull(BY_NAME.get(name)).get())
                         .setExpandAtFiles(false)
+                        .setEndOfOptionsDelimiter(END_OF_OPTIONS)
                         .setAllowOptionsAsOptionParameters(true)
                         .registerConverter(Duration.class, new DurationConverter());
     }

@@ -51,7 +51,7 @@ final class RequestArguments implements AutoCloseable {
         if (parser.getCommandSpec().optionsMap().containsKey("--json")) {
             arguments.add("--json");
         }
-        arguments.addAll(List.of("--", graphPath));
+        arguments.addAll(List.of(Commands.END_OF_OPTIONS, graphPath));
         if (request.has("result")) {
             Optional<String> content = RequestFields.contentOf(request.value("result"));
             arguments.add(content.isPresent() ? write("result", content.get()) : request.text("result"));
@@ -72,7 +72,7 @@ final class RequestArguments implements AutoCloseable {
         Optional<String> content = RequestFields.contentOf(value);
         if (flag.typeInfo().isBoolean()) {
             if (!(value instanceof Boolean isOn)) {
-                throw new InvalidInputException("the option " + Names.quote(name) + " must be true or false");
+                throw new InvalidInputException("--" + name + " is a switch, and takes only a truth value");
             }
             if (isOn) {
                 arguments.add("--" + name);
@@ -83,7 +83,7 @@ final class RequestArguments implements AutoCloseable {
             boolean isForReading = OptionTable.find(name).isPresent();
             arguments.add("--" + name + "=" + (isForReading ? hold(name, content.get()) : write(name, content.get())));
         } else {
-            throw new InvalidInputException("the option " + Names.quote(name) + " must be a text or a number");
+            throw new InvalidInputException("--" + name + " needs a text or a number");
         }
     }
 
