@@ -18,6 +18,7 @@
     <archive.format>zip</archive.format>
     <archive.name>labelcut-${project.version}</archive.name>
     <completion.skip>false</completion.skip>
+    <full.skip>false</full.skip>
     <slim.skip>false</slim.skip>
   </properties>
 
@@ -170,6 +171,7 @@
                 <descriptor>src/assembly/archive.xml</descriptor>
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
+              <skipAssembly>${full.skip}</skipAssembly>
             </configuration>
           </execution>
           <execution>
@@ -191,7 +193,7 @@
   </build>
 
   <profiles>
-    <!-- ./labelcut runs the archive's own launcher, from an unpacked copy. -->
+    <!-- ./labelcut runs the archive's own launcher, from an unpacked copy. The Python package takes the slim one's jars. -->
     <profile>
       <id>launcher</id>
       <activation>
