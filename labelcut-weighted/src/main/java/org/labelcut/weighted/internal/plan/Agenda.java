@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.labelcut.weighted.internal.plan.model.Frontier;
 import org.labelcut.weighted.internal.plan.model.Frontier.Point;
 import org.labelcut.weighted.internal.plan.model.PlanNetwork;
-import org.labelcut.weighted.internal.plan.tree.PlanTree;
 
 /**
  * Chooses the budget that a worker searches next. A budget is <i>settled</i> once its best plan is proved optimal.
@@ -25,26 +24,8 @@ final class Agenda {
     /** Each plan of a curve takes a few passes over the network after the search, so a large one gets fewer. */
     private static final int MOST_POINTS_TIMES_ARCS = 6_000_000;
 
-    /** The search at one budget. Its counts of work are guarded by the agenda. */
-    static final class Job {
-        final PlanTree tree;
-        private long treeWork;
-        private long localWork;
-        private int turns;
-
-        private Job(PlanTree tree) {
-            this.tree = tree;
-        }
-    }
-
     /** A job, and what to do on it next. */
-    record Turn(Job job, Move move) {}
-
-    enum Move {
-        FILL,
-        DIVE,
-        IMPROVE
-    }
+    record Turn(Job job, Job.Move move) {}
 
     private final PlanNetwork network;
     private final Frontier frontier;
@@ -71,17 +52,25 @@ final class Agenda {
 
     /** Null once every budget is settled. The one that was asked for gets as much work as all others together. */
     synchronized @Nullable Turn next() {
-        TreeSet<BigDecimal> open = new TreeSet<>(curve ? curveBudgets() : List.of());
-        open.add(asked);
-        open.removeIf(frontier::isSettled);
+        SortedSet<BigDecimal> open = openBudgets();
         jobs.keySet().retainAll(open);
         if (open.isEmpty()) {
             return null;
         }
         BigDecimal budget = open.contains(asked) && askedWork <= otherWork ? asked : leastServed(open);
-        Job job = jobs.computeIfAbsent(budget, unseen -> new Job(new PlanTree(network, frontier, budget)));
-        boolean isFirst = job.turns++ == 0;
-        return new Turn(job, isFirst ? Move.FILL : 4 * job.localWork < job.treeWork ? Move.IMPROVE : Move.DIVE);
+        Job job = jobs.computeIfAbsent(budget, unseen -> new Job(network, frontier, budget));
+        return new Turn(job, job.nextMove());
+    }
+
+    boolean isSettled() {
+        return openBudgets().isEmpty();
+    }
+
+    private SortedSet<BigDecimal> openBudgets() {
+        TreeSet<BigDecimal> open = new TreeSet<>(curve ? curveBudgets() : List.of());
+        open.add(asked);
+        open.removeIf(frontier::isSettled);
+        return open;
     }
 
     /**
@@ -94,7 +83,7 @@ final class Agenda {
         long leastWork = Long.MAX_VALUE;
         for (int i = 0; i < budgets.size(); i++) {
             Job job = jobs.get(budgets.get(i));
-            long work = job == null ? 0 : job.treeWork + job.localWork;
+            long work = job == null ? 0 : job.work();
             if (work < leastWork
                     || (work == leastWork && Integer.lowestOneBit(i + 1) > Integer.lowestOneBit(best + 1))) {
                 leastWork = work;
@@ -105,13 +94,8 @@ final class Agenda {
     }
 
     synchronized void record(Turn turn, long work) {
-        Job job = turn.job();
-        if (turn.move() == Move.DIVE) {
-            job.treeWork += work;
-        } else {
-            job.localWork += work;
-        }
-        if (job.tree.budget().compareTo(asked) == 0) {
+        turn.job().record(turn.move(), work);
+        if (turn.job().budget.compareTo(asked) == 0) {
             askedWork += work;
         } else {
             otherWork += work;

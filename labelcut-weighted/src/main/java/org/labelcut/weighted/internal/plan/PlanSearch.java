@@ -2,7 +2,10 @@ package org.labelcut.weighted.internal.plan;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.api.Plan;
@@ -23,13 +26,17 @@ import org.labelcut.weighted.internal.plan.model.Frontier;
 import org.labelcut.weighted.internal.plan.model.Frontier.Point;
 import org.labelcut.weighted.internal.plan.model.PlanNetwork;
 import org.labelcut.weighted.internal.plan.tree.FullCut;
+import org.labelcut.weighted.internal.plan.tree.RowClimber;
 
 /**
  * One search from a plan problem to a plan. One thread starts on local search and branch and bound, which ends a small problem.
- * If labels are shared, which weakens the flows' bounds, ordinary solves then add the curve's hull. All threads do the rest.
+ * If labels are shared, which weakens the flows' bounds, ordinary solves then add the curve's hull, unless a linear program does
+ * better. All threads do the rest.
  */
 public final class PlanSearch {
     private static final long WORK_ALONE = 1 << 22;
+    /** Where a linear program suits the network, it gets this much on each thread before any ordinary solve. */
+    private static final long WORK_BEFORE_SOLVES = 1 << 26;
     /** For putting labels in order, which comes after the search. */
     private static final long WORK_OF_ORDERING = 1 << 23;
 
@@ -111,7 +118,7 @@ public final class PlanSearch {
             outOfMemory = true;
         }
         report();
-        boolean finished = agenda.next() == null;
+        boolean finished = agenda.isSettled();
         StepOrder order = new StepOrder(network);
         Plan.Builder plan = describe(frontier.trulyBest(budget), budget, order, WORK_OF_ORDERING);
         if (problem.wantsCurve()) {
@@ -140,20 +147,39 @@ public final class PlanSearch {
         // A weight of zero buys the free labels and no others.
         frontier.proveBound(BigDecimal.ZERO, frontier.offer(free, exposure).exposed());
         WorkerThreads threads = new WorkerThreads();
-        PlanWorker first = worker(0, threads);
-        if (!first.work(WORK_ALONE, this::afterTurn) && !subsolver.shouldStop()) {
-            if (network.hasSharedLabels()) {
-                findFullCut();
-                hull().solveCorners(problem.wantsCurve() ? null : budget);
-            }
-            threads.run(
-                    options.threads(),
-                    member -> Pacer.attempt(() ->
-                            (member == 0 ? first : worker(member, threads)).work(Long.MAX_VALUE, this::afterTurn)));
+        Map<Integer, PlanWorker> workers = new ConcurrentHashMap<>();
+        IntFunction<PlanWorker> workerOf = member -> workers.computeIfAbsent(member, unseen -> worker(member, threads));
+        workerOf.apply(0).work(WORK_ALONE, this::afterTurn);
+        boolean triesRowsFirst = RowClimber.suits(network) && !problem.wantsCurve();
+        if (triesRowsFirst) {
+            workTogether(threads, workerOf, WORK_BEFORE_SOLVES);
         }
+        if (network.hasSharedLabels() && isOpen() && !(triesRowsFirst && hasFairBound())) {
+            findFullCut();
+            hull().solveCorners(problem.wantsCurve() ? null : budget);
+        }
+        workTogether(threads, workerOf, Long.MAX_VALUE);
         if (frontier.best(budget).exposed() == 0) {
             // A budget that is more than enough should not be spent.
             findFullCut();
+        }
+    }
+
+    private boolean isOpen() {
+        return !agenda.isSettled() && !subsolver.shouldStop();
+    }
+
+    /** Ordinary solves beat the linear program where the budget is near the full cut, and there its bound is near zero. */
+    private boolean hasFairBound() {
+        return 2 * frontier.bound(budget) > frontier.best(budget).exposed();
+    }
+
+    /** Each thread works until it has done this much in all. */
+    private void workTogether(WorkerThreads threads, IntFunction<PlanWorker> workerOf, long limit) {
+        if (isOpen()) {
+            threads.run(
+                    options.threads(),
+                    member -> Pacer.attempt(() -> workerOf.apply(member).work(limit, this::afterTurn)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.labelcut.weighted.internal.plan;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.weighted.internal.plan.heuristic.LocalPlanner;
 import org.labelcut.weighted.internal.plan.model.Effort;
@@ -10,6 +11,7 @@ import org.labelcut.weighted.internal.plan.model.Exposure;
 import org.labelcut.weighted.internal.plan.model.Frontier;
 import org.labelcut.weighted.internal.plan.model.PlanNetwork;
 import org.labelcut.weighted.internal.plan.tree.Climber;
+import org.labelcut.weighted.internal.plan.tree.RowClimber;
 
 /** One thread's part of the search. Its turns are counted in work, so one thread gives one answer. */
 final class PlanWorker {
@@ -19,7 +21,8 @@ final class PlanWorker {
     private final BooleanSupplier stop;
     private final Effort effort;
     private final LocalPlanner planner;
-    private final Climber climber;
+    private final Climber byFlows;
+    private final @Nullable Climber byRows;
     private long nanosInTurns;
 
     PlanWorker(PlanNetwork network, Frontier frontier, Agenda agenda, long seed, BooleanSupplier stop) {
@@ -28,21 +31,22 @@ final class PlanWorker {
         effort = new Effort(new Pacer(stop));
         Exposure exposure = new Exposure(network, effort);
         planner = new LocalPlanner(network, frontier, exposure, effort, seed);
-        climber = Climber.of(network, frontier, exposure, effort);
+        byFlows = Climber.byFlows(network, frontier, exposure, effort);
+        byRows = RowClimber.suits(network) ? new RowClimber(network, frontier, exposure, effort, planner, seed) : null;
     }
 
-    /** Takes turns until all is settled, it should stop, or it has done this much work in all. Returns true in the first case. */
-    boolean work(long limit, Consumer<PlanWorker> afterTurn) {
-        for (Agenda.Turn turn = agenda.next(); turn != null; turn = agenda.next()) {
-            if (effort.spent() >= limit || stop.getAsBoolean()) {
-                return false;
+    /** Takes turns until all is settled, it should stop, or it has done this much work in all. */
+    void work(long limit, Consumer<PlanWorker> afterTurn) {
+        while (effort.spent() < limit && !stop.getAsBoolean()) {
+            Agenda.Turn turn = agenda.next();
+            if (turn == null) {
+                return;
             }
             long start = System.nanoTime();
             take(turn);
             nanosInTurns += System.nanoTime() - start;
             afterTurn.accept(this);
         }
-        return true;
     }
 
     /** How long so much work would take at the pace of the turns so far. */
@@ -52,13 +56,24 @@ final class PlanWorker {
 
     private void take(Agenda.Turn turn) {
         long before = effort.spent();
-        Agenda.Move move = turn.move();
-        if (move == Agenda.Move.FILL) {
-            planner.fill(turn.job().tree.budget());
-        } else if (move == Agenda.Move.IMPROVE || !climber.dive(turn.job().tree, WORK_OF_A_DIVE)) {
-            move = Agenda.Move.IMPROVE;
-            planner.improve(turn.job().tree.budget());
+        Job job = turn.job();
+        Job.Move move = turn.move();
+        if (move == Job.Move.FILL) {
+            planner.fill(job.budget);
+        } else if (!dive(job, move)) {
+            move = Job.Move.IMPROVE;
+            planner.improve(job.budget);
         }
-        agenda.record(new Agenda.Turn(turn.job(), move), 1 + effort.spent() - before);
+        agenda.record(new Agenda.Turn(job, move), 1 + effort.spent() - before);
+    }
+
+    /** Returns false if the move is no dive, or other threads have all the nodes. */
+    private boolean dive(Job job, Job.Move move) {
+        return switch (move) {
+            case FIRST_FLOWS -> byFlows.dive(job.flowTree, 0);
+            case DIVE_BY_FLOWS -> byFlows.dive(job.flowTree, WORK_OF_A_DIVE);
+            case DIVE_BY_ROWS -> byRows != null && byRows.dive(job.rowTree, WORK_OF_A_DIVE);
+            case FILL, IMPROVE -> false;
+        };
     }
 }

@@ -85,6 +85,12 @@ public final class LocalPlanner {
         }
     }
 
+    /** Makes a plan from distinct labels that may be over the budget, or leave some of it. */
+    public void repair(int[] labels, BigDecimal budget) {
+        long units = network.budgetInUnits(budget);
+        fill(prune(frontier.offer(labels, exposure).labels(), units), units, 0);
+    }
+
     /** Spares the labels that lose least for their weight until the rest fit. */
     private int[] prune(int[] labels, long budget) {
         IntArrayList kept = new IntArrayList(labels);

@@ -45,7 +45,8 @@ public final class PlanNetwork {
     private final long[] values;
     private final long totalValue;
     private final long valuesRoundedUp;
-    private final boolean hasSharedLabels;
+    private final int sourceCount;
+    private final double sharing;
     private final BitSet needsBoth = new BitSet();
 
     /** No label above {@code heaviest}, if that is given, can be cut. */
@@ -79,8 +80,7 @@ public final class PlanNetwork {
         weightUnits = Units.of(trueWeights, ceiling, WEIGHT_BITS);
         long[] counts = Arrays.stream(trueWeights).mapToLong(weightUnits::count).toArray();
         arcs = kept.toNetwork(vertexCount, TARGET, TARGET, counts, pacer);
-        hasSharedLabels =
-                hasAndVertices() || IntStream.range(0, graphLabels.length).anyMatch(this::isShared);
+        sharing = (double) arcsOf(this::isShared) / Math.max(1, arcsOf(label -> true));
 
         trueValues = new BigDecimal[vertexCount];
         Arrays.fill(trueValues, BigDecimal.ZERO);
@@ -99,6 +99,7 @@ public final class PlanNetwork {
                 .mapToLong(value -> value.signum() == 0 ? 0 : Math.max(1, valueUnits.count(value)))
                 .toArray();
         totalValue = Arrays.stream(values).sum();
+        sourceCount = (int) Arrays.stream(values).filter(value -> value > 0).count();
         valuesRoundedUp = Arrays.stream(trueValues)
                 .filter(value -> value.signum() > 0 && value.compareTo(valueUnits.unit()) < 0)
                 .count();
@@ -130,6 +131,13 @@ public final class PlanNetwork {
         return Arrays.stream(numbers).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
+    private int arcsOf(IntPredicate labels) {
+        return IntStream.range(0, graphLabels.length)
+                .filter(labels)
+                .map(arcs::labelArcCount)
+                .sum();
+    }
+
     public CompactNetwork arcs() {
         return arcs;
     }
@@ -149,13 +157,29 @@ public final class PlanNetwork {
         return needsBoth.get(vertex);
     }
 
+    /** For an arc out of a vertex that {@link #needsBoth}: the head of its other arc. */
+    public int otherHead(int arc) {
+        int first = arcs.outArc(arcs.tail(arc), 0);
+        return arcs.head(arc == first ? arcs.outArc(arcs.tail(arc), 1) : first);
+    }
+
     public boolean hasAndVertices() {
         return !needsBoth.isEmpty();
     }
 
     /** Also true with AND vertices, where a minimum cut is no flow problem either. */
     public boolean hasSharedLabels() {
-        return hasSharedLabels;
+        return sharing > 0 || hasAndVertices();
+    }
+
+    /** The share of the labelled arcs whose label is shared. */
+    public double sharing() {
+        return sharing;
+    }
+
+    /** The number of vertices that have a value. */
+    public int sourceCount() {
+        return sourceCount;
     }
 
     public long value(int vertex) {

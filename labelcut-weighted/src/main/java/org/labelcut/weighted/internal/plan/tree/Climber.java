@@ -25,14 +25,15 @@ public abstract class Climber {
     Climber(PlanNetwork network, Effort effort) {
         this.network = network;
         this.effort = effort;
-        decisions = new Decisions(network.arcs());
+        decisions = new Decisions(network);
         freeLabels = IntStream.range(0, network.arcs().labelCount())
                 .filter(label -> network.arcs().weight(label) == 0
                         && network.trueWeight(label).signum() == 0)
                 .toArray();
     }
 
-    public static Climber of(PlanNetwork network, Frontier frontier, Exposure exposure, Effort effort) {
+    /** A climber whose bounds come from sending value towards the target. */
+    public static Climber byFlows(PlanNetwork network, Frontier frontier, Exposure exposure, Effort effort) {
         return network.hasAndVertices()
                 ? new DerivationClimber(network, frontier, exposure, effort)
                 : new TreeClimber(network, frontier, exposure, effort);

@@ -10,7 +10,8 @@ import org.labelcut.weighted.internal.plan.model.PlanNetwork;
 
 /**
  * What is fixed in one part of the search. A solution is a set of labels with a <i>safe set</i> of vertices, which lacks the
- * target and is left only by arcs with those labels. A decision puts a vertex in or out of that set, or cuts or spares a label,
+ * target and is left only by arcs with those labels. An AND vertex in it needs only one of its two heads there.
+ * A decision puts a vertex in or out of that set, or cuts or spares a label,
  * and is written as one int. For one thread.
  */
 final class Decisions {
@@ -20,6 +21,7 @@ final class Decisions {
     static final byte CUT = 3;
     static final byte SPARED = 4;
 
+    private final PlanNetwork network;
     private final CompactNetwork arcs;
     private final byte[] sides;
     /** Indexed by label plus one, so that {@code NO_LABEL} has an entry, which is always {@code SPARED}. */
@@ -30,8 +32,9 @@ final class Decisions {
     private long budgetLeft;
     private boolean contradictory;
 
-    Decisions(CompactNetwork arcs) {
-        this.arcs = arcs;
+    Decisions(PlanNetwork network) {
+        this.network = network;
+        arcs = network.arcs();
         sides = new byte[arcs.vertexCount()];
         fates = new byte[arcs.labelCount() + 1];
     }
@@ -61,6 +64,26 @@ final class Decisions {
 
     byte fate(int label) {
         return fates[label + 1];
+    }
+
+    /** The labels and then the vertices are numbered as one list of <i>columns</i>. */
+    byte state(int column) {
+        return column < arcs.labelCount() ? fate(column) : side(column - arcs.labelCount());
+    }
+
+    int columnCount() {
+        return arcs.labelCount() + sides.length;
+    }
+
+    /** A column is 1 if its label is cut or its vertex is safe. */
+    boolean isOne(int column) {
+        return state(column) == CUT || state(column) == SAFE;
+    }
+
+    int ofColumn(int column, boolean isOne) {
+        return column < arcs.labelCount()
+                ? of(isOne ? CUT : SPARED, column)
+                : of(isOne ? SAFE : EXPOSED, column - arcs.labelCount());
     }
 
     long budgetLeft() {
@@ -136,7 +159,9 @@ final class Decisions {
     private void check(int arc) {
         boolean leavesSafe = sides[arcs.tail(arc)] == SAFE;
         boolean entersExposed = sides[arcs.head(arc)] == EXPOSED;
-        if (fate(arcs.label(arc)) != SPARED) {
+        if (network.needsBoth(arcs.tail(arc))) {
+            checkBoth(arcs.tail(arc), arcs.head(arc), network.otherHead(arc));
+        } else if (fate(arcs.label(arc)) != SPARED) {
             if (leavesSafe && entersExposed) {
                 add(of(CUT, arcs.label(arc)));
             }
@@ -144,6 +169,14 @@ final class Decisions {
             add(of(SAFE, arcs.head(arc)));
         } else if (entersExposed) {
             add(of(EXPOSED, arcs.tail(arc)));
+        }
+    }
+
+    private void checkBoth(int tail, int head, int otherHead) {
+        if (sides[head] == EXPOSED && sides[otherHead] == EXPOSED) {
+            add(of(EXPOSED, tail));
+        } else if (sides[head] == EXPOSED && sides[tail] == SAFE) {
+            add(of(SAFE, otherHead));
         }
     }
 }

@@ -11,7 +11,7 @@ public final class FullCut {
 
     /** Empty if that plan is over the network's ceiling. */
     public static Optional<int[]> find(PlanNetwork network, Effort effort) {
-        Decisions decisions = new Decisions(network.arcs());
+        Decisions decisions = new Decisions(network);
         decisions.reset(network.budgetInUnits(network.ceiling()));
         for (int vertex = 0; vertex < network.arcs().vertexCount(); vertex++) {
             if (network.value(vertex) > 0) {

@@ -40,6 +40,8 @@ public final class PlanTree {
             .thenComparingInt(Node::depth)
             .reversed());
     private final List<Node> taken = new ArrayList<>();
+    private volatile long bound;
+    private volatile boolean isGivenUp;
 
     public PlanTree(PlanNetwork network, Frontier frontier, BigDecimal budget) {
         this.network = network;
@@ -50,6 +52,20 @@ public final class PlanTree {
 
     public BigDecimal budget() {
         return budget;
+    }
+
+    /** The bound on the exposure that this tree alone has proved. */
+    public long bound() {
+        return bound;
+    }
+
+    /** Whether its climbers can get no further. Its bound stands. */
+    public boolean isGivenUp() {
+        return isGivenUp;
+    }
+
+    void giveUp() {
+        isGivenUp = true;
     }
 
     /** The least value that a better plan protects. */
@@ -86,6 +102,7 @@ public final class PlanTree {
         for (Node other : taken) {
             most = Math.max(most, other.mostProtected());
         }
-        frontier.proveBound(budget, network.totalValue() - most);
+        bound = network.totalValue() - most;
+        frontier.proveBound(budget, bound);
     }
 }

@@ -136,18 +136,13 @@ final class PricedDerivations {
                 if (fate == Decisions.OPEN && rooms[arcs.label(arc)] > 0) {
                     arcsWithOpenLabels.add(arc);
                 } else if (fate == Decisions.SPARED
-                        && (!network.needsBoth(tail) || derived.contains(otherHead(arc)))
+                        && (!network.needsBoth(tail) || derived.contains(network.otherHead(arc)))
                         && derived.add(tail)) {
                     firstArcs[tail] = arc;
                     stack.add(tail);
                 }
             }
         }
-    }
-
-    private int otherHead(int arc) {
-        int first = arcs.outArc(arcs.tail(arc), 0);
-        return arcs.head(arc == first ? arcs.outArc(arcs.tail(arc), 1) : first);
     }
 
     /** Of the derivation that the last search found. The list is reused. */
@@ -161,7 +156,7 @@ final class PricedDerivations {
             for (int vertex = stack.popInt(); verticesSeen.add(vertex); vertex = arcs.head(firstArcs[vertex])) {
                 int label = arcs.label(firstArcs[vertex]);
                 if (network.needsBoth(vertex)) {
-                    stack.add(otherHead(firstArcs[vertex]));
+                    stack.add(network.otherHead(firstArcs[vertex]));
                 } else if (decisions.fate(label) == Decisions.OPEN && labelsSeen.add(label)) {
                     openLabels.add(label);
                 }

@@ -1,4 +1,4 @@
-/** Branch and bound for one budget, with bounds from flows. */
+/** Branch and bound for one budget, with bounds from flows or from a linear program. */
 @NullMarked
 package org.labelcut.weighted.internal.plan.tree;
 
