@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +26,9 @@ import org.labelcut.api.Result;
 import org.labelcut.api.SolveOptions;
 import org.labelcut.api.internal.testing.RandomAndOrProblems;
 import org.labelcut.api.internal.testing.RandomProblems;
+import org.labelcut.io.GraphFile;
 import org.labelcut.io.GraphFiles;
+import org.labelcut.io.ReadOptions;
 
 class LabelCutSparkTest {
     private static final SparkSession SPARK = LocalSpark.session();
@@ -176,6 +179,10 @@ class LabelCutSparkTest {
         assertThatThrownBy(() ->
                         builder.build().solvePairs(LabelWeights.builder(withAnd).build(), edges))
                 .hasMessageContaining("AND vertices");
+        ReadOptions withDiscs = ReadOptions.builder().set("radius", "20m").build();
+        GraphFile map = GraphFiles.read(Path.of("../examples/island.geojson"), withDiscs);
+        assertThatThrownBy(() -> builder.build().solvePairs(map.weights(), edges))
+                .hasMessageContaining("read with a radius");
         builder.solving(() -> SolveOptions.builder().solver("exakt").build());
         assertThatThrownBy(() -> builder.build().solveGraphs(edges, "g"))
                 .isInstanceOf(InvalidInputException.class)

@@ -14,6 +14,7 @@ import org.labelcut.api.LabelWeights;
 import org.labelcut.api.LabeledGraph;
 import org.labelcut.api.Problem;
 import org.labelcut.api.Result;
+import org.labelcut.api.internal.services.StandInLabels;
 import org.labelcut.io.internal.text.Names;
 import org.labelcut.weighted.internal.pairs.PairSearch;
 
@@ -31,6 +32,8 @@ public final class PairTask implements MapFunction<Row, Row> {
 
     public static Dataset<Row> plan(Settings settings, LabelWeights weights, Dataset<Row> pairs) {
         PairSearch.requireNoAndVertices(weights.graph());
+        // The executors get a copy of the graph, which has no mark.
+        StandInLabels.refuse(weights);
         List<StructField> ends =
                 List.of(TextRows.require(pairs, "pairs", "source"), TextRows.require(pairs, "pairs", "target"));
         return ResultRows.withNumbers(Executor.spread(pairs.select(TextRows.cells(pairs, ends)), col("cells"))
