@@ -30,7 +30,7 @@ import org.labelcut.cli.internal.process.Console;
 class ServeTest {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String CHAIN =
-            "{'directed': true, 'vertices': ['s', 'x', 't'], 'tails': [0, 1, 1], 'heads': [1, 2, 2],"
+            "{'directed': true, 'vertices': ['s', 'x', 't'], 'tails': [0, 1, 1], 'heads': 'AQAAAAIAAAACAAAA',"
                     + " 'edgeAttributes': {'label': ['vpn', 'ssh', ['rdp', 'a|b']], 'state': {'values': ['old', 'new'], 'codes': [0, 1, 0]}}}";
     private static final String ENDS = "'source': 's', 'target': 't'";
 
@@ -137,6 +137,7 @@ class ServeTest {
                 "{'id': 1, 'command': 'solve', 'source': 's'} # 1 # cannot have the field 'source'",
                 "{'id': 1, 'command': 'info', 'graph': 'absent.csv'} # 1 # no such file",
                 "{'id': 1, 'command': 'info', 'graph': {'vertices': ['a'], 'tails': [0], 'heads': [1]}} # 1 # no vertex",
+                "{'id': 1, 'command': 'info', 'graph': {'vertices': [1], 'tails': 'AA==', 'heads': []}} # 1 # no Base64",
                 "{'id': 1, 'command': 'info', 'graph': {'vertices': [1, '1'], 'tails': [], 'heads': []}} # 1 # two vertices",
                 "{'id': 1, 'command': 'global', 'graph': @, 'options': {'time-limt': 1}} # 1 # 'time-limit'",
                 "{'id': 1, 'command': 'global', 'graph': @, 'options': {'time-limit': 'x'}} # 1 # --time-limit: 'x' is not",

@@ -41,10 +41,9 @@ final class FelledEdges {
                         .toList());
     }
 
-    /** Writes each edge as its place in the columns. One that was split falls only once no part of it stands. */
+    /** Writes each edge as its place in the columns. */
     void writeRows(JsonGenerator json, EdgeRows origins) throws IOException {
-        BitSet rows = origins.rowsOf(edge -> fallsWith(chosen, edge));
-        rows.andNot(origins.rowsOf(edge -> !fallsWith(gone, edge)));
+        BitSet rows = origins.rowsThatFall(edge -> fallsWith(chosen, edge), edge -> fallsWith(gone, edge));
         json.writeFieldName("edges");
         json.writeArray(rows.stream().toArray(), 0, rows.cardinality());
     }

@@ -1,5 +1,8 @@
 package org.labelcut.cli.internal.serve;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +74,21 @@ record RequestFields(String name, Map<?, ?> values) {
     }
 
     int[] places(String field) {
-        return typed(field, int[].class, "an array of whole numbers");
+        if (!(value(field) instanceof String packed)) {
+            return typed(field, int[].class, "an array of whole numbers");
+        }
+        try {
+            ByteBuffer bytes =
+                    ByteBuffer.wrap(Base64.getDecoder().decode(packed)).order(ByteOrder.LITTLE_ENDIAN);
+            if (bytes.remaining() % Integer.BYTES != 0) {
+                throw new IllegalArgumentException("it ends within a number");
+            }
+            int[] places = new int[bytes.remaining() / Integer.BYTES];
+            bytes.asIntBuffer().get(places);
+            return places;
+        } catch (IllegalArgumentException malformed) {
+            throw new InvalidInputException(Names.quote(field) + " is no Base64 of 32-bit numbers", malformed);
+        }
     }
 
     /** Empty if it is absent. */

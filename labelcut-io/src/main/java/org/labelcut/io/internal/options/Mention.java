@@ -30,7 +30,7 @@ public record Mention(String name, Optional<Option<?>> option, Optional<String> 
     private static final Set<String> PROSE = Set.of(
             "or", "and", "is", "are", "was", "has", "would", "can", "may", "must", "to", "for", "with", "in", "its",
             "the", "if", "says", "names", "needs", "takes", "makes", "gives", "settles", "picks", "sets", "adds",
-            "lists", "reads", "keeps", "leaves", "matches", "does", "only");
+            "lists", "reads", "keeps", "leaves", "matches", "does", "only", "alone");
 
     /** Flags of other programs, and any text in quotes, stay as they are. */
     public static String replaceAll(String message, Function<Mention, String> spelling) {

@@ -17,7 +17,9 @@ import org.labelcut.io.internal.reading.load.EdgeRows;
 import org.labelcut.io.internal.reading.load.GraphLoader;
 import org.labelcut.io.internal.reading.load.LoadedGraphs;
 import org.labelcut.io.internal.reading.load.VertexLookup;
+import org.labelcut.io.internal.reading.raw.EdgeEnds;
 import org.labelcut.io.internal.reading.raw.FormatContext;
+import org.labelcut.io.internal.reading.raw.GraphCollector;
 import org.labelcut.io.internal.text.Input;
 import org.labelcut.io.internal.text.Names;
 
@@ -29,8 +31,6 @@ public final class ColumnGraph {
     /** What messages call it. */
     public static final String NAME = "graph";
 
-    private static final String LABEL = "label";
-
     private final List<String> vertices;
     private final int[] tails;
     private final int[] heads;
@@ -40,7 +40,7 @@ public final class ColumnGraph {
 
     /** The ends are places in the list of vertices. It takes over the arrays. */
     public ColumnGraph(List<String> vertices, int[] tails, int[] heads) {
-        this.vertices = vertices.stream().map(Names::strip).toList();
+        this.vertices = vertices;
         this.tails = tails;
         this.heads = heads;
     }
@@ -76,11 +76,8 @@ public final class ColumnGraph {
         });
     }
 
-    private void report(FormatContext context) {
+    private void report(GraphCollector context) {
         Optional.ofNullable(directed).ifPresent(context::direction);
-        if (edgeAttributes.containsKey(LABEL)) {
-            context.labelAttribute(LABEL);
-        }
         for (int place = 0; place < vertices.size(); place++) {
             if (context.vertex(vertices.get(place)) != place) {
                 throw context.error("two vertices have the id " + Names.quote(vertices.get(place)));
@@ -90,8 +87,9 @@ public final class ColumnGraph {
             throw context.error(
                     "it has " + Names.count(tails.length, "tail") + " but " + Names.count(heads.length, "head"));
         }
+        EdgeEnds ends = context.graph().ends;
         for (int edge = 0; edge < tails.length; edge++) {
-            context.edgeOfCleanIds(id(tails[edge], context), id(heads[edge], context));
+            ends.addNumberedEdge(checked(tails[edge], context), checked(heads[edge], context));
         }
         vertexAttributes.forEach((name, values) -> {
             values.requireFit(name, vertices.size(), context);
@@ -103,11 +101,11 @@ public final class ColumnGraph {
         });
     }
 
-    private String id(int place, FormatContext context) {
+    private int checked(int place, FormatContext context) {
         if (place < 0 || place >= vertices.size()) {
             throw context.error("an edge ends at the place " + place + ", where there is no vertex");
         }
-        return vertices.get(place);
+        return place;
     }
 
     private final class Format implements BuiltInFormat {
@@ -141,7 +139,8 @@ public final class ColumnGraph {
         public void readFile(FormatContext context) {
             context.attach(EdgeRows.class, rows);
             context.attach(VertexLookup.ExactIds.class, new VertexLookup.ExactIds());
-            report(context);
+            // No plug-in can wrap this format, so the context is the loader's own.
+            report((GraphCollector) context);
         }
     }
 }

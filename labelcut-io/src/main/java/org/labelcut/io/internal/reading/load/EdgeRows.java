@@ -27,12 +27,17 @@ public final class EdgeRows {
                 .toArray();
     }
 
-    /** The rows of which some edge is among these. */
-    public BitSet rowsOf(IntPredicate isAmong) {
+    /** The rows that have a felled edge. A row that was split counts only if all its edges are gone. */
+    public BitSet rowsThatFall(IntPredicate isFelled, IntPredicate isGone) {
         BitSet found = new BitSet();
         for (int place = 0; place < rows.length; place++) {
-            if (isAmong.test(edges[place])) {
+            if (isFelled.test(edges[place])) {
                 found.set(rows[place]);
+            }
+        }
+        for (int place = 0; place < rows.length; place++) {
+            if (found.get(rows[place]) && !isGone.test(edges[place])) {
+                found.clear(rows[place]);
             }
         }
         return found;

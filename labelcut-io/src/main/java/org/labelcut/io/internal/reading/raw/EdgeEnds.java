@@ -18,6 +18,13 @@ public final class EdgeEnds {
         return edgeCount++;
     }
 
+    /** Adds an edge between vertices that have been added, which spares looking up their ids. */
+    public void addNumberedEdge(int tail, int head) {
+        ends.appendNumber(tail);
+        ends.appendNumber(head);
+        edgeCount++;
+    }
+
     public void reverse(int edge) {
         String tail = vertexId(tail(edge));
         ends.set(2 * edge, vertexId(head(edge)));

@@ -23,6 +23,12 @@ final class NameSequence {
         waiting.add(name);
     }
 
+    /** Appends a name that already has this number. */
+    void appendNumber(int number) {
+        settle();
+        numbers.add(number);
+    }
+
     void set(int index, String name) {
         numbers.set(index, distinct().add(name));
     }
