@@ -77,6 +77,7 @@ def million():
         ends = frame["source"][0], frame["target"][1]
         if process := _process.running():
             process.stop()
+            time.sleep(0.2)
         for state in ("cold", "again"):
             seconds, result = timed(labelcut.solve, frame, *ends)
             print(f"a million edges, {kind}, {state}: {seconds:.2f} s, {result.status}, {result.seconds}")

@@ -33,7 +33,7 @@ OBJECTS = [
     *(
         Twin(1),
         Twin(2),
-        "twin #2",
+        "twin#2",
         "a|b",
         "two\nlines",
         "cr\r\nlf",
@@ -128,9 +128,10 @@ def test_any_objects_stay_apart_and_come_back(as_frame):
     assert labelcut.solve(graph, target="sink", source_file=OBJECTS, directed=True).weight == len(OBJECTS)
 
 
-def test_texts_alone_are_kept_apart_too():
-    frame = pd.DataFrame({"source": ["a\0b", "a\0c"], "target": "t", "label": ["x\0", "x"]})
-    assert labelcut.solve(frame, "a\0c", "t", directed=True).labels == ["x"]
+@pytest.mark.parametrize("texts", [["a\0b", "a\0c"], ["\ud800", "\ud801"]], ids=ascii)
+def test_texts_alone_are_kept_apart_too(texts):
+    frame = pd.DataFrame({"source": texts, "target": "t", "label": texts}, dtype=object)
+    assert labelcut.solve(frame, texts[1], "t", directed=True).labels == texts[1:]
 
 
 def test_equal_objects_are_one_and_numpys_are_pythons():
@@ -193,6 +194,29 @@ def test_an_iterables_edges_come_back_as_they_were_given():
     edges = [["s", "x", "a"], ("s", "x", {"label": "a"}), {"from": "s", "to": "x", "label": "a"}, ("x", "t")]
 
     assert labelcut.solve(iter(edges), "s", "t").edges == edges[:3]
+
+
+def test_plain_objects_raise_no_doubt():
+    source, middle, target, label = (object() for _ in range(4))
+
+    assert labelcut.solve([(source, middle, None), (middle, target, label)], source, target).labels == [label]
+
+
+def test_a_view_of_edges_keeps_its_labels_and_direction():
+    graph = nx.MultiDiGraph([(1, 2, {"label": "a"}), (2, 1, {"label": "b"})])
+
+    for view in (graph.edges, graph.edges(data="label"), graph.in_edges(keys=True, data=True)):
+        assert labelcut.solve(view, 1, 2).labels == ["a"]
+
+
+def test_a_frame_may_state_its_direction_and_have_other_kinds():
+    frame = pd.DataFrame({"source": [1, 2], "target": [2, 1], "Type": "Directed", "label": ["a", "b"]})
+
+    assert labelcut.solve(frame, 1, 2).to_frame("edges").to_dict("records") == [{"source": 1, "target": 2, "index": 0}]
+    assert labelcut.solve(frame.assign(label=None), 1, 2).status == "infeasible"
+    assert labelcut.solve(frame.assign(Label="z")[["source", "target", "Label", "label"]], 1, 2).weight == 2
+    with pytest.raises(ValueError, match="mixes directions"):
+        labelcut.solve(frame.assign(Type=["Directed", "Undirected"]), 1, 2)
 
 
 def test_an_isolated_vertex_is_already_cut_off(chain):

@@ -174,6 +174,7 @@ def test_a_loaded_graph_takes_other_weights_and_is_dropped(chain):
             "edges_where={'status': 'up'}",
             "closed-edges",
         ),
+        ([("s", "t", {"label": "a", "label2": "b"})], {}, "label='label,label2'", "other-label-attribute"),
         ([("s", "t", "vpn")], {"weights": {"vnp": 2}}, "does not have: 'vnp'", "unused-weights"),
     ],
 )

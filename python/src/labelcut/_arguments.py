@@ -12,7 +12,7 @@ from typing import Any
 from labelcut._edges import is_instance, rows_of
 from labelcut._graph import SentGraph, absolute, is_path
 from labelcut._names import EdgeNames, Vocabulary, is_missing, is_several, number_text, plain, text_of
-from labelcut._results import Answer
+from labelcut._results import Hardening, Plan, Result
 
 _WRITTEN_FILES = {"report", "csv", "dot", "geojson", "certificate"}
 _NEGATIONS = {"directed": "undirected", "header": "no-header"}
@@ -163,12 +163,12 @@ def is_keyed(table: object) -> bool:
 
 
 def saved(keyword: str, result: object) -> object:
-    if isinstance(result, Answer):
+    if isinstance(result, Result | Plan | Hardening):
         return {"text": result.to_json()}
     if is_path(result):
         return absolute(result)
     raise ValueError(
-        f"{keyword} must be an answer of this package, or the path of its JSON, not {type(result).__name__}"
+        f"{keyword} must be a cut, a plan, a hardening or the path of its JSON, not {type(result).__name__}"
     )
 
 

@@ -1,7 +1,9 @@
 """Takes a copy of a networkx graph, a DataFrame or a list of edges, as columns. Neither library is imported here."""
 
+import contextlib
 import itertools
 import sys
+from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -16,17 +18,19 @@ class Column(NamedTuple):
     """An attribute's values, and for each edge or vertex the place of its own, or -1."""
 
     values: list[Any]
-    codes: list[int]
+    codes: Sequence[int]
 
 
 @dataclass
 class EdgeTable:
     vertices: list[Any]
-    tails: list[int]
-    heads: list[int]
+    tails: Sequence[int]
+    heads: Sequence[int]
     edge_attributes: dict[str, Column]
     edges: Sequence[Any]
     """What an answer calls each edge."""
+    third_field: str
+    """What follows an edge's ends there."""
     directed: bool | None = None
     vertex_attributes: dict[str, Column] = field(default_factory=dict)
 
@@ -34,7 +38,7 @@ class EdgeTable:
 class _FrameEdges(Sequence[Any]):
     """A DataFrame's edges as (source, target, index), made only when they are asked for."""
 
-    def __init__(self, vertices: list[Any], tails: list[int], heads: list[int], index: Any) -> None:
+    def __init__(self, vertices: list[Any], tails: Sequence[int], heads: Sequence[int], index: Any) -> None:
         self._vertices, self._tails, self._heads, self._index = vertices, tails, heads, index
 
     def __len__(self) -> int:
@@ -58,11 +62,11 @@ def table_of(graph: Any, columns: Mapping[str, Any]) -> EdgeTable:
     """`columns` may name those that hold the ends."""
     if is_instance(graph, "networkx", "Graph"):
         return _of_networkx(graph)
-    # Unlike a dict of neighbours, the `edges` of a networkx graph is a mapping whose keys are edges.
-    is_edge_view = hasattr(graph, "data")
     if is_instance(graph, "pandas", "DataFrame"):
         table = _of_frame(graph, columns)
-    elif isinstance(graph, Iterable) and (is_edge_view or not isinstance(graph, Mapping | bytes)):
+    elif type(graph).__module__ == "networkx.classes.reportviews":
+        table = _of_edge_view(graph)
+    elif isinstance(graph, Iterable) and not isinstance(graph, Mapping | bytes):
         table = _of_edges(list(graph), columns)
     else:
         raise ValueError(
@@ -79,7 +83,7 @@ def coded(values: list[Any]) -> Column:
         codes = list(map(places.__getitem__, values))
     except TypeError:
         # Lists and sets are not hashable, and each stays a value of its own.
-        return Column(values, list(range(len(values))))
+        return Column(values, range(len(values)))
     return Column(list(places), codes)
 
 
@@ -99,9 +103,20 @@ def _of_networkx(graph: Any) -> EdgeTable:
         [places[edge[1]] for edge in edges],
         _columns([edge[-1] for edge in edges]),
         _NetworkxEdges([edge[:-1] for edge in edges]),
+        "key",
         graph.is_directed(),
         _columns([attributes for _, attributes in graph.nodes(data=True)]),
     )
+
+
+def _of_edge_view(view: Any) -> EdgeTable:
+    kind = type(view).__name__
+    if hasattr(view, "data"):
+        # Listed, it would have no attributes, and a multigraph's keys would pass for labels.
+        view = view.data(keys=True) if "Multi" in kind else view.data()
+    table = _of_edges(list(view), {})
+    table.directed = kind.startswith(("In", "Out"))
+    return table
 
 
 class _NetworkxEdges(Sequence[Any]):
@@ -126,14 +141,22 @@ def _of_frame(frame: Any, columns: Mapping[str, Any]) -> EdgeTable:
         ends = coded(frame[source].tolist() + frame[target].tolist())
     tails, heads = ends.codes[: len(frame)], ends.codes[len(frame) :]
     attributes = {str(name): _coded_series(column) for name, column in frame.items() if name not in (source, target)}
-    return EdgeTable(ends.values, tails, heads, attributes, _FrameEdges(ends.values, tails, heads, frame.index))
+    return EdgeTable(
+        ends.values, tails, heads, attributes, _FrameEdges(ends.values, tails, heads, frame.index), "index"
+    )
 
 
 def _coded_series(series: Any) -> Column:
-    # pandas compares texts only up to a zero character, so they go the slower way.
-    if series.dtype.kind in "biuf" or series.dtype.name == "category":
-        codes, values = series.factorize()
-        return Column(_cells(values), codes.tolist())
+    """pandas is quicker than a dict, but tells Python's texts apart only by their UTF-8, up to a zero character."""
+    cells = series
+    with contextlib.suppress(TypeError, UnicodeError, NotImplementedError):
+        if series.dtype.name == "object" or getattr(series.dtype, "storage", None) == "python":
+            cells = sys.modules["numpy"].asarray(series)
+            # This raises unless all are texts.
+            if b"\0" in "".join(cells.tolist()).encode():
+                return coded(series.tolist())
+        codes, values = sys.modules["pandas"].factorize(cells)
+        return Column(_cells(values), array("i", codes.astype("intc").tobytes()))
     return coded(series.tolist())
 
 
@@ -178,7 +201,9 @@ def _of_edges(edges: list[Any], columns: Mapping[str, Any]) -> EdgeTable:
         targets.append(items[1])
         attributes.append(items[-1] if has_attributes else {"label": items[2]} if len(items) == 3 else {})
     ends = coded(sources + targets)
-    return EdgeTable(ends.values, ends.codes[: len(edges)], ends.codes[len(edges) :], _columns(attributes), edges)
+    return EdgeTable(
+        ends.values, ends.codes[: len(edges)], ends.codes[len(edges) :], _columns(attributes), edges, "label"
+    )
 
 
 def _refuse_missing_ends(table: EdgeTable) -> None:

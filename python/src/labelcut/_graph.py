@@ -1,11 +1,14 @@
 """A caller's graph as a request has it, with the way back to the caller's objects."""
 
+import base64
 import itertools
 import math
 import os
 import re
+import sys
 import uuid
 import weakref
+from array import array
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -35,6 +38,7 @@ class SentGraph:
     vertices: Names | None = None
     labels: Names | None = None
     edges: Sequence[Any] | None = None
+    edge_fields: tuple[str, ...] = ("source", "target")
     doubts: list[Note] = field(default_factory=list)
     """Those that the solver cannot see in what it is sent."""
     has_decimals: bool = False
@@ -59,7 +63,23 @@ def send(graph: Any, options: dict[str, Any]) -> SentGraph:
         add_vertices(table, options.pop("vertices"))
     if table.directed is False and options.get("directed"):
         raise ValueError("directed=True needs a DiGraph or a MultiDiGraph: an undirected graph keeps no order of ends")
+    if table.directed is None and not options.keys() & {"directed", "undirected", "direction_attribute"}:
+        table.directed = _stated_direction(table)
     return _Encoder(table, options).sent_graph()
+
+
+def _stated_direction(table: EdgeTable) -> bool | None:
+    """Gephi's tables and ours have a column of Directed and Undirected."""
+    for name, column in table.edge_attributes.items():
+        if name.casefold() in ("type", "direction"):
+            words = {value.casefold() if isinstance(value, str) else None for value in column.values}
+            if words in ({"directed"}, {"undirected"}):
+                return words == {"directed"}
+            if words == {"directed", "undirected"}:
+                raise ValueError(
+                    f"{name!r} mixes directions; give them as a column of True and False, with direction_attribute=..."
+                )
+    return None
 
 
 def _take_columns(options: dict[str, Any]) -> Mapping[str, Any]:
@@ -77,7 +97,9 @@ class _Encoder:
         self._table = table
         self._options = options
         self._vertices = Names(table.vertices)
-        self._result = SentGraph(None, self._vertices, edges=table.edges)
+        self._result = SentGraph(
+            None, self._vertices, edges=table.edges, edge_fields=("source", "target", table.third_field)
+        )
         self._separator: str | None = options.get("label_separator")
         if self._separator == "none":
             # Every label is sent whole, and a table of new edges still needs a way to list several.
@@ -98,8 +120,8 @@ class _Encoder:
         self._result.sent = {
             "directed": table.directed,
             "vertices": self._vertices.names,
-            "tails": table.tails,
-            "heads": table.heads,
+            "tails": _packed(table.tails),
+            "heads": _packed(table.heads),
             "edgeAttributes": edge_attributes,
             "vertexAttributes": self._attributes(table.vertex_attributes, of_vertices, labels),
         }
@@ -122,8 +144,12 @@ class _Encoder:
             choices = [str(choice).casefold() for choice in listed(chosen)]
             return {part.strip() for choice in choices for part in [choice, *re.split("[,+]", choice)]}
         if "label" in known:
-            if known["label"] != "label" and not self._options.get("label_per_right"):
-                self._options["label"] = known["label"]
+            # Left to itself, the reader takes this attribute and doubts its rivals, unless it is empty or has a twin.
+            name = "label" if "label" in self._table.edge_attributes else known["label"]
+            if not any(map(_labels_in, self._table.edge_attributes[name].values)):
+                self._options["label"] = "none"
+            elif sum(re.sub(r"[\W_]", "", other).casefold() == "label" for other in self._table.edge_attributes) > 1:
+                self._options["label"] = name
         elif self._options.get("bloodhound") or self._options.get("label_per_right"):
             pass
         elif (
@@ -174,7 +200,7 @@ class _Encoder:
         self, columns: Mapping[str, Column], with_labels: Mapping[str, Column], labels: Names
     ) -> dict[str, Any]:
         def encoded(column: Column, encode: Callable[[Any], object]) -> dict[str, Any]:
-            return {"values": list(map(encode, column.values)), "codes": column.codes}
+            return {"values": list(map(encode, column.values)), "codes": _packed(column.codes)}
 
         return {
             name: encoded(
@@ -235,7 +261,14 @@ class _Encoder:
             (table.vertices[tail], table.vertices[head]) for tail, head in zip(table.tails, table.heads, strict=True)
         ]
         self._result.labels = EdgeNames(table.edges, ends, names, directed, others)
-        return {"values": names, "codes": list(range(len(names)))}
+        return {"values": names, "codes": _packed(range(len(names)))}
+
+
+def _packed(places: Sequence[int]) -> str:
+    numbers = array("i", places)
+    if sys.byteorder == "big":
+        numbers.byteswap()
+    return base64.b64encode(numbers).decode()
 
 
 def _labels_in(value: Any) -> list[Any]:

@@ -21,8 +21,12 @@ _OPTIONS = (
     "-Xlog:all=warning:stderr",
     "-XX:+DisplayVMOutputToStderr",
     "-XX:-UsePerfData",
-    # Loops and methods leave the interpreter early.
+    # Loops leave the interpreter early, and the optimising compiler leaves the first answers their cores.
     "-XX:Tier3BackEdgeThreshold=4000",
+    "-XX:Tier4InvocationThreshold=15000",
+    "-XX:Tier4MinInvocationThreshold=2000",
+    "-XX:Tier4CompileThreshold=40000",
+    "-XX:Tier4BackEdgeThreshold=200000",
 )
 
 
@@ -51,6 +55,8 @@ def start(java: str, further_options: list[str], has_users_options: bool = True)
     # Unlike the others, this collector does not grow the heap for mere garbage. The JVM refuses two.
     if not user_may_set(r"-XX:[+-]Use\w*GC\b"):
         options.append("-XX:+UseSerialGC")
+        if _has_huge_pages():
+            options.append("-XX:+UseTransparentHugePages")
     if has_users_options:
         options += shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name == "posix")
     # In a process group of its own, it does not get the Ctrl-C that a terminal or a notebook sends to Python's.
@@ -71,6 +77,13 @@ def start(java: str, further_options: list[str], has_users_options: bool = True)
         )
     except OSError as failure:
         raise RuntimeError(f"labelcut needs Java {_OLDEST} or later, but {java} cannot be run: {failure}") from failure
+
+
+def _has_huge_pages() -> bool:
+    try:
+        return "[never]" not in Path("/sys/kernel/mm/transparent_hugepage/enabled").read_text("ascii")
+    except OSError:
+        return False
 
 
 def user_may_set(pattern: str) -> bool:

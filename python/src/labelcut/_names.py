@@ -48,10 +48,14 @@ def listed(value: Any) -> list[Any]:
 
 def text_of(value: Any) -> str:
     """What a file would call it, as far as the readers keep that unchanged."""
+    kind: Any = type(value)
     if isinstance(value, str):
         text = str.__str__(value)
     elif isinstance(value, frozenset):
         text = "{" + ", ".join(sorted(repr(plain(item)) for item in value)) + "}"
+    elif kind.__repr__ is object.__repr__ and kind.__str__ is object.__str__:
+        # Its address would differ in the next run.
+        text = kind.__name__
     else:
         text = str(plain(value))
     if not text or _UNSENDABLE.search(text):
@@ -126,7 +130,7 @@ def _distinct_names(objects: Sequence[Any]) -> list[str]:
                 name = stem
                 while name in taken:
                     copies[stem] = copies.get(stem, 1) + 1
-                    name = f"{stem} #{copies[stem]}"
+                    name = f"{stem}#{copies[stem]}"
                 names[place] = name
                 taken.add(name)
             seen.add(names[place])

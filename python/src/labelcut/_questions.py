@@ -128,6 +128,7 @@ def _ask(command: str, kind: type[_A], graph: Any, given: dict[str, Any], fields
     answer, edges = kind._of(line, objects, arguments.has_decimals)
     if edges is not None:
         vars(answer)["edges"] = [tuple(edge) if sent.edges is None else sent.edges[edge] for edge in edges]
+        answer._edge_fields = sent.edge_fields
     answer._origin = process, number
     answer.notes = doubts + _with_doubt_on_keys(answer.notes, given)
     warn_of(note for note in answer.notes if loaded is None or note not in loaded.notes)

@@ -63,6 +63,7 @@ class Answer:
     _MAIN_TABLE: ClassVar[str] = "labels"
     _json: str
     _label_rows: Rows
+    _edge_fields: tuple[str, ...]
     _origin: tuple[_process.Process, int] | None = None
 
     notes: list[Note]
@@ -95,7 +96,7 @@ class Answer:
             tables = [key for key, value in vars(self).items() if isinstance(value, list) and not key.startswith("_")]
             raise ValueError(f"this answer has no table {name!r}; it has {', '.join(tables)}")
         if name == "edges":
-            rows = [_edge_row(edge) for edge in rows]
+            rows = [_edge_row(edge, self._edge_fields) for edge in rows]
         elif name == "notes":
             rows = [note._asdict() for note in self.notes]
         elif not all(isinstance(row, dict) for row in rows):
@@ -143,10 +144,12 @@ _EMPTY_HEADERS: Mapping[str, tuple[str, ...]] = {
 }
 
 
-def _edge_row(edge: Any) -> Mapping[str, Any]:
+def _edge_row(edge: Any, fields: tuple[str, ...]) -> Mapping[str, Any]:
     if isinstance(edge, Mapping):
         return edge
-    return dict(zip(("source", "target", "key", "attributes"), edge, strict=False))
+    items = list(edge)
+    attributes = items.pop() if isinstance(items[-1], Mapping) else {}
+    return {**attributes, **dict(zip(fields, items, strict=False))}
 
 
 def _series(values: list[Any]) -> "pandas.Series[Any]":
