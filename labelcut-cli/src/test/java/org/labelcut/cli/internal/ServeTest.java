@@ -112,6 +112,16 @@ class ServeTest {
     }
 
     @Test
+    void linesMayBeLongAndAsWindowsWritesThem() throws IOException {
+        Map<String, JsonNode> answers =
+                serve("\uFEFF" + solve(1, CHAIN, ENDS) + "\r", "\r", solve(2, CHAIN + " ".repeat(200_000), ENDS));
+
+        assertThat(answers)
+                .hasSize(2)
+                .allSatisfy((id, answer) -> assertThat(answer.get("edges")).hasToString("[0]"));
+    }
+
+    @Test
     void noOptionIsLeftOverForALaterRequest() throws IOException {
         Map<String, JsonNode> answers = serve(IntStream.range(0, 40)
                 .mapToObj(id -> solve(id, CHAIN, id < 20 ? "'source': 'x', 'target': 't', 'forbid': 'vpn'" : ENDS))

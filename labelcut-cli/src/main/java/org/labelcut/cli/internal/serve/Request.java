@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,10 +36,13 @@ final class Request {
 
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
-    /** The fields before a fault are kept, so that its error can have the request's id. */
-    void parse(String line) {
+    /** Returns false for a blank line. The fields before a fault are kept, so that its error can have the request's id. */
+    boolean parse(byte[] line) {
         try (JsonParser parser = FACTORY.createParser(line)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
+            if (parser.nextToken() == null) {
+                return false;
+            }
+            if (parser.currentToken() != JsonToken.START_OBJECT) {
                 throw new InvalidInputException("a request must be a JSON object");
             }
             readFields(parser, fields, "");
@@ -49,12 +51,13 @@ final class Request {
             }
         } catch (JsonProcessingException failure) {
             throw new InvalidInputException(JsonDocument.describe(failure), failure);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException undecodable) {
+            throw new InvalidInputException("the line is not UTF-8", undecodable);
         }
         if (fields.containsKey("id") && id().isEmpty()) {
             throw new InvalidInputException("'id' must be a number or a text");
         }
+        return true;
     }
 
     private static Map<String, Object> readFields(JsonParser parser, Map<String, Object> into, String owner)

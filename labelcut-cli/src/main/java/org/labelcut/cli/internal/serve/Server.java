@@ -1,10 +1,7 @@
 package org.labelcut.cli.internal.serve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -68,23 +65,20 @@ public final class Server {
 
     /** Returns when the input has ended, or the output is closed. */
     public void takeRequests() throws IOException {
-        BufferedReader lines = new BufferedReader(new InputStreamReader(console.in(), UTF_8), 1 << 16);
+        InputLines lines = new InputLines(console.in());
         while (!hasLostReader && takeNext(lines)) {
             // A method of its own holds the line, so that a long one is not kept while the next is awaited.
         }
     }
 
-    private boolean takeNext(BufferedReader lines) throws IOException {
-        String line = lines.readLine();
-        if (line == null) {
+    private boolean takeNext(InputLines lines) throws IOException {
+        Optional<byte[]> line = lines.next();
+        if (line.isEmpty()) {
             return false;
         }
-        // Windows' tools start a file with a byte-order mark.
-        String json = Names.strip(line);
         Request request = new Request();
         try {
-            if (!json.isEmpty()) {
-                request.parse(json);
+            if (request.parse(line.get())) {
                 dispatch(request.id(), request.fields());
             }
         } catch (RuntimeException | OutOfMemoryError failure) {
