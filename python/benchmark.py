@@ -3,10 +3,12 @@
 Name the parts to run, or none for all: first, calls, million, networkx.
 """
 
+import os
 import random
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -36,13 +38,17 @@ def resident_megabytes(pid):
 
 def first():
     """From starting Python to its first answer."""
-    times = []
-    for _ in range(7):
-        start = time.perf_counter()
-        with subprocess.Popen([sys.executable, "-c", FIRST_ANSWER], stdout=subprocess.PIPE, text=True) as child:
-            assert child.stdout.readline() == "optimal\n"
-            times.append(time.perf_counter() - start)
-    print(f"first answer: {times[0]:.2f} s the first time, median {statistics.median(times):.2f} s")
+    times = {"no class cache": [], "class cache": []}
+    for _ in range(5):
+        with tempfile.TemporaryDirectory() as cache:
+            for runs in times.values():
+                start = time.perf_counter()
+                command, environment = [sys.executable, "-c", FIRST_ANSWER], {**os.environ, "LABELCUT_CACHE": cache}
+                with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as child:
+                    assert child.stdout.readline() == "optimal\n"
+                    runs.append(time.perf_counter() - start)
+    for state, runs in times.items():
+        print(f"first answer, {state}: median {statistics.median(runs):.2f} s")
 
 
 def small_graph(seed):
@@ -78,7 +84,7 @@ def million():
         if process := _process.running():
             process.stop()
             time.sleep(0.2)
-        for state in ("cold", "again"):
+        for state in ("cold", "again", "again", "again"):
             seconds, result = timed(labelcut.solve, frame, *ends)
             print(f"a million edges, {kind}, {state}: {seconds:.2f} s, {result.status}, {result.seconds}")
 

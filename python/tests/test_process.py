@@ -196,6 +196,17 @@ def test_classes_are_archived_at_exit_and_then_used(tmp_path):
     assert output_of(script, LABELCUT_CACHE=str(archive / "no folder")) == "False\n"
 
 
+def test_a_full_heap_is_a_memory_error_and_the_next_call_works():
+    script = """
+        try:
+            labelcut.solve([(1, 2, "x" * 50_000 + str(label)) for label in range(1000)], 1, 2)
+        except MemoryError as error:
+            print(error)
+        print(easy())
+    """
+    assert output_of(script, JAVA_OPTS="-Xmx32m").endswith("JAVA_OPTS=-Xmx1g\n['a']\n")
+
+
 def test_neither_library_is_imported():
     assert output_of("easy(); print({'networkx', 'pandas', 'numpy'} & set(sys.modules))") == "set()\n"
 

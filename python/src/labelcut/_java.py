@@ -54,7 +54,8 @@ def start(java: str, further_options: list[str], has_users_options: bool = True)
     options = [*_OPTIONS, *further_options]
     # Unlike the others, this collector does not grow the heap for mere garbage. The JVM refuses two.
     if not user_may_set(r"-XX:[+-]Use\w*GC\b"):
-        options.append("-XX:+UseSerialGC")
+        # A large graph's arrays are then not copied from one generation to the next.
+        options += ["-XX:+UseSerialGC", "-XX:PretenureSizeThreshold=1m"]
         if _has_huge_pages():
             options.append("-XX:+UseTransparentHugePages")
     if has_users_options:

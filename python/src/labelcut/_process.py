@@ -74,6 +74,9 @@ class Process:
         finally:
             self._waiting.pop(number, None)
         if answer is None:
+            for words in self._last_words:
+                if words.startswith(b"labelcut: out of memory"):
+                    raise MemoryError(words.decode().removeprefix("labelcut: ").strip())
             raise _ProcessEndedError(self._obituary())
         if answer.startswith(b'{"id":%d,"error":' % number):
             error: dict[str, Any] = json.loads(answer)["error"]
