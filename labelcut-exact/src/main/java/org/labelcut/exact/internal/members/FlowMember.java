@@ -23,12 +23,12 @@ final class FlowMember implements Member {
         return "flows";
     }
 
-    /** On a hitting set it is no stronger than the LP, and would only hold up the cores. */
+    /** On a hitting set it is no stronger than the LP. */
     @Override
     public boolean suits(Arena arena) {
         return Reductions.isOnForPaths(Reductions.MAX_FLOW, arena.solve())
                 && SharedFlow.isPromising(arena.network())
-                && !(CoreMember.goesFirst(arena) && arena.rows().isComplete());
+                && !arena.rows().isComplete();
     }
 
     /** Its first bound comes almost whole at once, and the rest mostly at the end. */
