@@ -65,7 +65,7 @@ class ProofMutationTest {
 
     @Test
     void ofRoundedRowsAndSwaps() {
-        mutateProofs(9, RandomProblems::knots, OneMember.LP);
+        mutateProofs(14, RandomProblems::knots, OneMember.LP);
         mutateProofs(24, seed -> RandomProblems.hitting(seed, 12, 5, 24, 20), OneMember.LP);
     }
 

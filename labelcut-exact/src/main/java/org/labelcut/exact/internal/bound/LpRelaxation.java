@@ -11,11 +11,9 @@ import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.log.NodeLog;
 import org.labelcut.core.internal.log.Notes;
 import org.labelcut.core.internal.log.RowOrigin;
-import org.labelcut.core.internal.log.Rule;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.race.Arena;
 import org.labelcut.core.internal.race.SharedRows;
-import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.exact.internal.branching.Brancher;
 import org.labelcut.exact.internal.branching.Decision;
 import org.labelcut.exact.internal.branching.Pseudocosts;
@@ -63,8 +61,6 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
     private final Rounding rounding;
     private final @Nullable NodeLog log;
 
-    private final boolean roundsRows;
-
     private final Deque<Sibling> stack = new ArrayDeque<>();
     private final Deque<CoveringLp> spares = new ArrayDeque<>();
     private CoveringLp lp;
@@ -79,13 +75,13 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
         this.log = log;
         solve = arena.solve();
         shared = arena.rows();
-        roundsRows = Reductions.isOn(Reductions.ROUNDED_ROWS, solve.options())
-                && arena.observer().canProve(Rule.ROUNDING);
+
         CompactNetwork network = arena.network();
         lp = new CoveringLp(network, typicalWeight);
         simplex = new DualSimplex(network.labelCount(), solve::shouldStop);
         safeBound = new SafeBound(network);
-        rows = new RowGenerator(network, log != null, solve::shouldStop);
+        rows = new RowGenerator(arena, log != null);
+
         pseudocosts = new Pseudocosts(network);
         brancher = new Brancher(solve, branching, this);
         rounding = new Rounding(solve, network);
@@ -136,29 +132,20 @@ public final class LpRelaxation implements Relaxation<LpRelaxation.Waiting>, Sub
             return Verdict.IMPROVING;
         }
         if (lastDecision == null && work() > 2 * workAtLastSharing) {
-            shareTightRows();
+            workAtLastSharing = work();
+            lp.tightPaths().forEach(shared::add);
         }
         if (rounding.work() * ROUNDING_SHARE < work()) {
             rounding.offerCutNear(lp);
         }
         if (outcome == DualSimplex.Outcome.OPTIMAL
-                && (rows.addRows(lp, best, simplex.work()) || (roundsRows && rows.addRoundedRows(lp, best)))) {
+                && (rows.addRows(lp, best, simplex.work()) || rows.addRoundedRows(lp, best))) {
             return Verdict.IMPROVING;
         }
         recordGain(lp.objective());
         pseudocosts.addCandidates(lp, brancher);
         branchLabel = brancher.choose();
         return branchLabel == NO_LABEL ? settleIntegral(outcome) : readyToBranch();
-    }
-
-    /** The rows that hold the root's solution back are those that a light cut finds hardest to meet. */
-    private void shareTightRows() {
-        workAtLastSharing = work();
-        for (int position = 0; position < lp.basisSize(); position++) {
-            if (lp.demand(position) == 1) {
-                shared.add(lp.tightRow(position));
-            }
-        }
     }
 
     /** Passes on the bound that was just computed. */

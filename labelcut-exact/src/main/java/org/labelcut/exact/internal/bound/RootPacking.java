@@ -20,7 +20,7 @@ public final class RootPacking {
     public static List<PathAmount> find(CompactNetwork network, long knownWeight, BooleanSupplier stop) {
         CoveringLp lp = new CoveringLp(network, knownWeight);
         DualSimplex simplex = new DualSimplex(network.labelCount(), stop);
-        RowGenerator rows = new RowGenerator(network, false, stop);
+        RowGenerator rows = new RowGenerator(network, stop);
         rows.begin(true);
         boolean improving = true;
         while (improving && !stop.getAsBoolean()) {

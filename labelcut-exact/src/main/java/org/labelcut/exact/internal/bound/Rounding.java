@@ -11,7 +11,7 @@ import org.labelcut.core.internal.search.CutMinimizer;
 import org.labelcut.core.internal.search.PathFinder;
 import org.labelcut.core.internal.search.ResidualView;
 import org.labelcut.core.internal.search.VertexHeap;
-import org.labelcut.exact.internal.simplex.CoveringLp;
+import org.labelcut.exact.internal.simplex.LpState;
 
 /** Makes cuts from LP solutions. For one thread. */
 final class Rounding {
@@ -41,7 +41,7 @@ final class Rounding {
     }
 
     /** Removes every label, then restores as many as possible in order of rising value, the heavier first on a tie. */
-    void offerCutNear(CoveringLp lp) {
+    void offerCutNear(LpState lp) {
         order.clear();
         for (int rank = 0; rank < heaviestFirst.length; rank++) {
             order.push(heaviestFirst[rank], lp.value(heaviestFirst[rank]) + 1e-4 * rank / heaviestFirst.length);

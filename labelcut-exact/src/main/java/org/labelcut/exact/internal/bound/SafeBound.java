@@ -10,6 +10,7 @@ import org.labelcut.core.internal.log.NodeLog;
 import org.labelcut.core.internal.log.Notes;
 import org.labelcut.core.internal.log.RowOrigin;
 import org.labelcut.exact.internal.simplex.CoveringLp;
+import org.labelcut.exact.internal.simplex.LpState;
 import org.labelcut.exact.internal.simplex.Row;
 
 /**
@@ -41,10 +42,10 @@ public final class SafeBound {
     }
 
     /** A weight that no cut which agrees with the LP's decisions is below. */
-    public long compute(CoveringLp lp) {
+    public long compute(LpState lp) {
         double scale = Math.scalb(lp.costUnit(), fractionBits);
-        amounts = LongArrays.grow(amounts, lp.basisSize(), 0);
-        for (int r = 0; r < lp.basisSize(); r++) {
+        amounts = LongArrays.grow(amounts, lp.tightRowCount(), 0);
+        for (int r = 0; r < lp.tightRowCount(); r++) {
             amounts[r] = (long) (lp.dual(r) * scale);
         }
         return evaluate(lp);
@@ -66,10 +67,10 @@ public final class SafeBound {
         return evaluate(lp);
     }
 
-    private long evaluate(CoveringLp lp) {
+    private long evaluate(LpState lp) {
         System.arraycopy(scaledWeights, 0, leftovers, 0, leftovers.length);
         long sum = 0;
-        for (int r = 0; r < lp.basisSize(); r++) {
+        for (int r = 0; r < lp.tightRowCount(); r++) {
             int demand = lp.demand(r);
             long amount = Math.min(amounts[r], demand == 1 ? MAX_SUM - sum : (MAX_SUM - sum) / demand);
             if (amount > 0) {
@@ -96,10 +97,10 @@ public final class SafeBound {
     }
 
     /** The last amounts as steps of a proof. The basis must not have changed since. */
-    Notes notes(CoveringLp lp, NodeLog log) {
+    Notes notes(LpState lp, NodeLog log) {
         Notes notes = new Notes().sum(1L << fractionBits);
         long sum = 0;
-        for (int r = 0; r < lp.basisSize(); r++) {
+        for (int r = 0; r < lp.tightRowCount(); r++) {
             long amount = Math.min(amounts[r], (MAX_SUM - sum) / lp.demand(r));
             if (amount > 0) {
                 sum += amount * lp.demand(r);

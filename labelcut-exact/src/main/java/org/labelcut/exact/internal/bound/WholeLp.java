@@ -38,7 +38,7 @@ public final class WholeLp {
             CompactNetwork network, CoveringLp lp, boolean countsLabelsOnce, BooleanSupplier stop) {
         EdgeSumSeparator separator = new EdgeSumSeparator(network, new Pacer(stop));
         DualSimplex simplex = new DualSimplex(network.labelCount(), stop);
-        RowGenerator labelAware = new RowGenerator(network, false, stop);
+        RowGenerator labelAware = new RowGenerator(network, stop);
         labelAware.begin(true);
         double lastObjective = 0;
         for (boolean improving = true; improving && !stop.getAsBoolean(); ) {

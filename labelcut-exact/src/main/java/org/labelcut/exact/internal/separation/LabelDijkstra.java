@@ -4,6 +4,7 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,8 @@ final class LabelDijkstra {
     LabelDijkstra(
             CompactNetwork network,
             Chains chains,
+            int root,
+            int otherTerminal,
             @Nullable LabelDijkstra fromSource,
             LabelLengths lengths,
             LabelSets sets) {
@@ -79,8 +82,8 @@ final class LabelDijkstra {
         this.sets = sets;
         arcs = forward ? chains.forward() : chains.backward();
         linkSets = new LinkSets(chains, lengths, sets);
-        root = forward ? network.source() : network.target();
-        otherTerminal = forward ? network.target() : network.source();
+        this.root = root;
+        this.otherTerminal = otherTerminal;
         thresholds = new double[network.vertexCount()];
         settledCounts = new int[thresholds.length];
         latestPaths = new int[thresholds.length];
@@ -198,6 +201,15 @@ final class LabelDijkstra {
             }
         }
         return false;
+    }
+
+    /** The vertices that have a path, settled or waiting. */
+    IntList touched() {
+        return touched;
+    }
+
+    double distance(int path) {
+        return distances[path];
     }
 
     int vertex(int path) {

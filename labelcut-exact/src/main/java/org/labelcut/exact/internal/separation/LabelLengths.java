@@ -1,7 +1,7 @@
 package org.labelcut.exact.internal.separation;
 
 import java.util.Arrays;
-import org.labelcut.exact.internal.simplex.CoveringLp;
+import org.labelcut.exact.internal.simplex.LpState;
 
 /**
  * An LP solution as lengths for {@link LabelDijkstra}, and the bit that stands for each label in a path's set. For one
@@ -37,14 +37,14 @@ final class LabelLengths {
     }
 
     /** The factor scales every surcharge. */
-    void load(CoveringLp lp, double surchargeFactor) {
+    void load(LpState lp, double surchargeFactor) {
         double surcharge = surchargeFactor * PATH_SURCHARGE / loadScarcities(lp);
         boolean roomForAll = lp.labelCount() < bitLengths.length;
         int nextBit = LabelSets.UNTRACKED + 1;
         for (int label = 0; label < lp.labelCount(); label++) {
             double value = Math.max(0, lp.value(label));
             boolean free = lp.isFree(label);
-            boolean blocks = lp.isCut(label) || (free && value > 1 - CoveringLp.INTEGRAL);
+            boolean blocks = lp.isCut(label) || (free && value > 1 - LpState.INTEGRAL);
             lengths[label + 1] = blocks ? HORIZON : free ? value + surcharge * lengths[label + 1] : 0;
             boolean tracked = free && (roomForAll || (value > 0 && nextBit < bitLengths.length));
             bits[label + 1] = tracked ? nextBit++ : LabelSets.UNTRACKED;
@@ -56,16 +56,13 @@ final class LabelLengths {
      * A label's scarcity is 1 if the duals use up its weight, and falls towards 0 the more they leave. This writes the
      * scarcities into the lengths, and returns their mean sum over a tight row.
      */
-    private double loadScarcities(CoveringLp lp) {
-        int size = lp.basisSize();
+    private double loadScarcities(LpState lp) {
+        int size = lp.tightRowCount();
         if (size == 0) {
             Arrays.fill(lengths, 1, lengths.length, 1);
             return FIRST_PATH_LENGTH;
         }
-        double half = Double.MIN_NORMAL;
-        for (int position = 0; position < size; position++) {
-            half += HALF_SCARCE * lp.cost(lp.basicLabel(position)) / size;
-        }
+        double half = Double.MIN_NORMAL + HALF_SCARCE * lp.meanCostInUse();
         for (int label = 0; label < lp.labelCount(); label++) {
             lengths[label + 1] = lp.isFree(label) ? half / (half + Math.max(0, lp.reducedCost(label))) : 0;
         }

@@ -1,15 +1,17 @@
 package org.labelcut.exact.internal.separation;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.labelcut.core.internal.network.Chains;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.race.SharedRows;
 import org.labelcut.core.internal.search.Marks;
 import org.labelcut.core.internal.search.VertexHeap;
-import org.labelcut.exact.internal.simplex.CoveringLp;
+import org.labelcut.exact.internal.simplex.LpState;
 
 /**
  * Looks for paths whose labels sum to less than 1 in an LP solution. It searches from both terminals, and each place
@@ -24,8 +26,10 @@ public final class PathSeparator {
      * @param reach the search ends when its two radii sum to this; beyond 1, it finds paths that are short only because
      *     their halves share labels
      * @param surchargeFactor scales the surcharges of {@link LabelLengths}
+     * @param crowdingFactor scales the penalty on rows of one round that share labels
+     * @param maxWork the search ends after about this much, unless there are AND vertices
      */
-    public record Effort(int width, double reach, double surchargeFactor) {}
+    public record Effort(int width, double reach, double surchargeFactor, double crowdingFactor, long maxWork) {}
 
     /** The search ends early when it has this many promising paths for each row that is wanted. */
     private static final int CANDIDATES_PER_ROW = 4;
@@ -52,30 +56,32 @@ public final class PathSeparator {
     private final int[] uses;
     private final IntArrayList labels = new IntArrayList();
     private final LongOpenHashSet rowsSeen = new LongOpenHashSet();
-    private final RowPool pool;
+    private final Consumer<int[]> receiver;
     private final boolean hasAndVertices;
     private final BooleanSupplier stop;
     private long work;
 
-    public PathSeparator(CompactNetwork network, RowPool pool, BooleanSupplier stop) {
-        this.pool = pool;
+    /** Its paths lead between these two vertices. The receiver gets each row too. */
+    public PathSeparator(
+            CompactNetwork network, int source, int target, Consumer<int[]> receiver, BooleanSupplier stop) {
+        this.receiver = receiver;
         hasAndVertices = network.hasAndVertices();
         this.stop = stop;
         sets = new LabelSets(network.labelCount());
         lengths = new LabelLengths(network.labelCount(), sets.bitCount());
         Chains chains = new Chains(network);
-        fromSource = new LabelDijkstra(network, chains, null, lengths, sets);
-        fromTarget = new LabelDijkstra(network, chains, fromSource, lengths, sets);
+        fromSource = new LabelDijkstra(network, chains, source, target, null, lengths, sets);
+        fromTarget = new LabelDijkstra(network, chains, target, source, fromSource, lengths, sets);
         labelsSeen = new Marks(network.labelCount());
         uses = new int[network.labelCount()];
     }
 
-    long work() {
+    public long work() {
         return work;
     }
 
-    /** Adds up to this many violated rows to the LP and the pool, and returns how many. */
-    public int separate(CoveringLp lp, int maxRows, double minViolation, Effort effort) {
+    /** Adds up to this many violated rows to the LP, and returns how many. */
+    public int separate(LpState lp, int maxRows, double minViolation, Effort effort) {
         lengths.load(lp, effort.surchargeFactor());
         sets.clear();
         meetings.clear();
@@ -88,7 +94,7 @@ public final class PathSeparator {
             searchUntilEnoughMeet(maxRows, effort);
         }
         work += 2 * (fromSource.work + fromTarget.work + lp.labelCount());
-        return addRows(lp, maxRows, minViolation);
+        return addRows(lp, maxRows, minViolation, effort.crowdingFactor());
     }
 
     private void searchUntilEnoughMeet(int maxRows, Effort effort) {
@@ -97,10 +103,36 @@ public final class PathSeparator {
             if (fromSource.radius() + fromTarget.radius() >= effort.reach() || isStoppedAt(step)) {
                 break;
             }
+            if (2 * (fromSource.work + fromTarget.work) > effort.maxWork()) {
+                meetWaiting();
+                break;
+            }
             boolean forward =
                     fromTarget.isExhausted() || (!fromSource.isExhausted() && fromSource.work <= fromTarget.work);
             promising += forward ? advance(fromSource, fromTarget) : advance(fromTarget, fromSource);
         }
+    }
+
+    /** Searches that are cut short touch at many vertices that neither has settled. Labels on both halves count twice here. */
+    private void meetWaiting() {
+        IntList vertices = fromSource.touched();
+        work += 4L * vertices.size();
+        for (int i = 0; i < vertices.size(); i++) {
+            int first = fromSource.latestPath(vertices.getInt(i));
+            int second = fromTarget.latestPath(vertices.getInt(i));
+            double length = second == LabelDijkstra.NO_PATH
+                    ? LabelLengths.HORIZON
+                    : fromSource.distance(first) + fromTarget.distance(second);
+            if (length < PROMISING_LENGTH) {
+                addMeeting(first, second, length);
+            }
+        }
+    }
+
+    private void addMeeting(int pathFromSource, int pathFromTarget, double length) {
+        meetings.push(meetingPaths.size(), length);
+        meetingPaths.add(pathFromSource);
+        meetingPaths.add(pathFromTarget);
     }
 
     /**
@@ -151,13 +183,11 @@ public final class PathSeparator {
         if (partner == LabelDijkstra.NO_PATH) {
             return shortest;
         }
-        meetings.push(meetingPaths.size(), shortest);
-        meetingPaths.add(side == fromSource ? path : partner);
-        meetingPaths.add(side == fromSource ? partner : path);
+        addMeeting(side == fromSource ? path : partner, side == fromSource ? partner : path, shortest);
         return shortest;
     }
 
-    private int addRows(CoveringLp lp, int maxRows, double minViolation) {
+    private int addRows(LpState lp, int maxRows, double minViolation, double crowdingFactor) {
         rowsSeen.clear();
         Arrays.fill(uses, 0);
         int added = 0;
@@ -170,20 +200,20 @@ public final class PathSeparator {
             fromSource.collectLabels(meetingPaths.getInt(meeting), labelsSeen, labels);
             fromTarget.collectLabels(meetingPaths.getInt(meeting + 1), labelsSeen, labels);
             work += 16 + 8L * labels.size();
-            if (crowdedLength(lp) < 1 - minViolation && rowsSeen.add(SharedRows.fingerprint(labels))) {
+            if (crowdedLength(lp, crowdingFactor) < 1 - minViolation && rowsSeen.add(SharedRows.fingerprint(labels))) {
                 int[] row = labels.toIntArray();
                 for (int label : row) {
                     uses[label]++;
                 }
                 lp.addRow(row);
-                pool.add(row);
+                receiver.accept(row);
                 added++;
             }
         }
         return added;
     }
 
-    private double crowdedLength(CoveringLp lp) {
+    private double crowdedLength(LpState lp, double crowdingFactor) {
         double sum = 0;
         int crowding = 0;
         for (int i = 0; i < labels.size(); i++) {
@@ -191,6 +221,6 @@ public final class PathSeparator {
             sum += lp.value(label);
             crowding += lp.isFree(label) ? uses[label] : 0;
         }
-        return sum + CROWDING_PENALTY * crowding / Math.sqrt(labels.size());
+        return sum + crowdingFactor * CROWDING_PENALTY * crowding / Math.sqrt(labels.size());
     }
 }

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.log.RowOrigin;
+import org.labelcut.core.internal.log.Rule;
+import org.labelcut.core.internal.race.Arena;
 import org.labelcut.core.internal.race.SharedRows;
+import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.core.internal.search.VertexHeap;
 import org.labelcut.exact.internal.simplex.CoveringLp;
 
@@ -47,6 +50,12 @@ public final class RoundedRows {
     public RoundedRows(int labelCount, boolean keepsOrigins) {
         this.keepsOrigins = keepsOrigins;
         counts = new int[labelCount];
+    }
+
+    /** Whether the options, and the proof if there is one, let rows be rounded. */
+    static boolean areAllowed(Arena arena) {
+        return Reductions.isOn(Reductions.ROUNDED_ROWS, arena.solve().options())
+                && arena.observer().canProve(Rule.ROUNDING);
     }
 
     public long work() {
@@ -127,7 +136,7 @@ public final class RoundedRows {
         }
         for (int i = 0; i < counted.size(); i++) {
             int label = counted.getInt(i);
-            int down = lp.isCut(label) ? counts[label] % divisor : 0;
+            int down = lp.isAtOne(label) ? counts[label] % divisor : 0;
             counts[label] -= down;
             total -= down;
             if (down > 0) {

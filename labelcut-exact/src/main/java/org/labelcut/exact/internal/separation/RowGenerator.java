@@ -3,6 +3,7 @@ package org.labelcut.exact.internal.separation;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.race.Arena;
 import org.labelcut.exact.internal.simplex.CoveringLp;
 
 /**
@@ -18,9 +19,12 @@ public final class RowGenerator {
             double minViolation,
             double slowRoundingGain) {}
 
-    private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.2, 1);
+    private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.2, 1, 1, Long.MAX_VALUE);
     private static final Policy ROOT = new Policy(
-            List.of(QUICK, new PathSeparator.Effort(3, 1.6, 1), new PathSeparator.Effort(10, 1.8, 0.5)),
+            List.of(
+                    QUICK,
+                    new PathSeparator.Effort(3, 1.6, 1, 1, Long.MAX_VALUE),
+                    new PathSeparator.Effort(10, 1.8, 0.5, 1, Long.MAX_VALUE)),
             0.002,
             4,
             1e-4,
@@ -43,6 +47,8 @@ public final class RowGenerator {
     private final RowPool pool = new RowPool(POOL_ROWS);
     private final PathSeparator separator;
     private final RoundedRows rounded;
+    private final CliqueRows cliques;
+    private final boolean roundsRows;
     private Policy policy = ROOT;
     private int effort;
     private int slowRounds;
@@ -50,14 +56,31 @@ public final class RowGenerator {
     private int slowRoundings;
     private double objectiveAtLastRounding;
 
-    /** A proof needs the origins of rounded rows. */
-    public RowGenerator(CompactNetwork network, boolean keepsOrigins, BooleanSupplier stop) {
-        separator = new PathSeparator(network, pool, stop);
+    /** It makes rounded rows too, where they are allowed. A proof needs their origins. */
+    public RowGenerator(Arena arena, boolean keepsOrigins) {
+        this(arena.network(), RoundedRows.areAllowed(arena), keepsOrigins, arena.solve()::shouldStop);
+        arena.rows().from(0).forEach(cliques::notice);
+    }
+
+    /** It makes only the rows of paths. */
+    public RowGenerator(CompactNetwork network, BooleanSupplier stop) {
+        this(network, false, false, stop);
+    }
+
+    private RowGenerator(CompactNetwork network, boolean roundsRows, boolean keepsOrigins, BooleanSupplier stop) {
+        this.roundsRows = roundsRows;
+        cliques = new CliqueRows(network.labelCount(), roundsRows, keepsOrigins);
+        separator = new PathSeparator(network, network.source(), network.target(), this::remember, stop);
         rounded = new RoundedRows(network.labelCount(), keepsOrigins);
     }
 
+    private void remember(int[] path) {
+        pool.add(path);
+        cliques.notice(path);
+    }
+
     public long work() {
-        return pool.work() + separator.work() + rounded.work();
+        return pool.work() + separator.work() + rounded.work() + cliques.work();
     }
 
     public void begin(boolean root) {
@@ -78,8 +101,9 @@ public final class RowGenerator {
         double gain = lp.objective() - objectiveAtLastRounding;
         objectiveAtLastRounding = lp.objective();
         slowRoundings += gain <= policy.slowRoundingGain() * Math.abs(bestWeight - lp.objective()) ? 1 : 0;
-        if (lp.basisSize() < MIN_BASIS_FOR_ROUNDING
+        if (!roundsRows
                 || slowRoundings >= policy.slowRoundsAllowed()
+                || lp.basisSize() < MIN_BASIS_FOR_ROUNDING
                 || rounded.separate(lp, rowsPerRound(lp)) == 0) {
             return false;
         }
@@ -102,7 +126,11 @@ public final class RowGenerator {
         }
         lp.dropIdleRows(MAX_ROW_AGE);
         int maxRows = rowsPerRound(lp);
-        int added = pool.separate(lp, maxRows);
+        int added = cliques.separate(lp, maxRows);
+        if (added >= maxRows / 4) {
+            return true;
+        }
+        added += pool.separate(lp, maxRows);
         if (added >= maxRows / 4 && separator.work() > SEARCH_SHARE * simplexWork) {
             return true;
         }

@@ -50,7 +50,7 @@ final class BasisRecomputer {
     private boolean computeValues(CoveringLp lp) {
         int size = lp.basisSize();
         for (int label = 0; label < lp.labelCount(); label++) {
-            lp.values[label] = lp.isCut(label) && lp.basicPositions[label] == CoveringLp.NONE ? 1 : 0;
+            lp.values[label] = lp.isAtOne(label) && lp.basicPositions[label] == CoveringLp.NONE ? 1 : 0;
         }
         Arrays.fill(basicValues, 0, size, 0);
         for (int r = 0; r < size; r++) {

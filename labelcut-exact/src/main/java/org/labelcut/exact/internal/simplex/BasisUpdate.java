@@ -33,7 +33,7 @@ final class BasisUpdate {
         byLabel = new double[2 * labelCount];
     }
 
-    /** Raises the entering variable by the step. The rate and the norm are the leaving variable's. */
+    /** Moves the entering variable by the step. The rate and the norm are the leaving variable's. */
     void moveAlongEdge(CoveringLp lp, int label, int position, double stepLength, double pivotRate, double norm) {
         enteringLabel = label;
         enteringPosition = position;
@@ -51,7 +51,7 @@ final class BasisUpdate {
             byLabel[2 * basic + 1] = overlaps[p];
         }
         if (label != NONE) {
-            lp.values[label] = step;
+            lp.values[label] += step;
             byLabel[2 * label] = 1;
         }
         updateNonbindingRows(lp.nonbinding);
@@ -69,7 +69,10 @@ final class BasisUpdate {
             int leaving = lp.basicLabels[leavingPosition];
             lp.basicPositions[leaving] = NONE;
             lp.reducedCosts[leaving] = dualStep;
-            lp.values[leaving] = lp.isCut(leaving) ? 1 : 0;
+            if (lp.isFree(leaving) && lp.values[leaving] > 0.5) {
+                lp.states[leaving] = CoveringLp.RAISED;
+            }
+            lp.values[leaving] = lp.isAtOne(leaving) ? 1 : 0;
         }
         if (enteringLabel == NONE) {
             lp.nonbinding.add(lp.tightRows[enteringPosition], step, Math.max(1, enteringNorm));
@@ -139,6 +142,7 @@ final class BasisUpdate {
 
     private void makeBasic(CoveringLp lp, int position) {
         lp.basicLabels[position] = enteringLabel;
+        lp.states[enteringLabel] = CoveringLp.FREE;
         lp.basicPositions[enteringLabel] = position;
         lp.basicNorms[position] = Math.max(SMALLEST_NORM, enteringNorm);
         lp.reducedCosts[enteringLabel] = 0;

@@ -14,17 +14,18 @@ import org.labelcut.core.internal.log.RowOrigin;
  * thread.
  *
  * <p>A basis pairs k <em>tight</em> rows, whose values sum to exactly their demand, with k <em>basic</em> labels, whose values
- * those equations determine. Any other label is 1 if it is cut and 0 otherwise. Adding a row and deciding a label both
+ * those equations determine. Any other label is 1 if it is cut or raised, and 0 otherwise. Adding a row and deciding a label both
  * keep the basis dual feasible, so {@link DualSimplex} goes on from where it was.
  */
-public final class CoveringLp {
+public final class CoveringLp implements LpState {
     static final byte FREE = 0;
     static final byte CUT = 1;
     static final byte KEPT = 2;
-    static final int NONE = -1;
 
-    /** A value this close to 0 or 1 counts as whole. */
-    public static final double INTEGRAL = 1e-5;
+    /** A free label that is not basic and stands at 1. Only rows that demand several labels push a value so high. */
+    static final byte RAISED = 3;
+
+    static final int NONE = -1;
 
     private static final double AGEING_PER_SLACK = 10;
     private static final int LABELS_PER_NEWLY_KEPT = 16;
@@ -96,6 +97,7 @@ public final class CoveringLp {
         newlyKept = other.newlyKept;
     }
 
+    @Override
     public int labelCount() {
         return costs.length;
     }
@@ -113,21 +115,27 @@ public final class CoveringLp {
         return objective * costUnit;
     }
 
+    @Override
+    public int tightRowCount() {
+        return basisSize();
+    }
+
+    @Override
     public double value(int label) {
         return values[label];
     }
 
-    /** The labels of the tight row at a position of the basis. The array must not be changed. */
+    @Override
     public int[] tightRow(int position) {
         return tightRows[position].labels;
     }
 
-    /** What the values of a tight row sum to: 1 for a path. */
+    @Override
     public int demand(int position) {
         return tightRows[position].demand;
     }
 
-    /** How a tight row was made from others, if it was and a proof needs to know. */
+    @Override
     public @Nullable RowOrigin origin(int position) {
         return tightRows[position].origin;
     }
@@ -137,22 +145,26 @@ public final class CoveringLp {
         return inverse.line(rowPosition)[labelPosition];
     }
 
-    /** The dual value of a tight row, in units of {@link #costUnit()}. */
+    @Override
     public double dual(int position) {
         return duals[position];
     }
 
-    /** A label's weight, in units of {@link #costUnit()}. */
-    public double cost(int label) {
-        return costs[label];
+    @Override
+    public double meanCostInUse() {
+        double mean = 0;
+        for (int position = 0; position < basisSize(); position++) {
+            mean += costs[basicLabels[position]] / basisSize();
+        }
+        return mean;
     }
 
-    /** The part of a label's cost that the duals leave unused. */
+    @Override
     public double reducedCost(int label) {
         return reducedCosts[label];
     }
 
-    /** The weight that a cost of 1 stands for. */
+    @Override
     public double costUnit() {
         return costUnit;
     }
@@ -167,10 +179,17 @@ public final class CoveringLp {
         return states[label] == KEPT;
     }
 
+    @Override
     public boolean isFree(int label) {
-        return states[label] == FREE;
+        return states[label] == FREE || states[label] == RAISED;
     }
 
+    /** Whether the label's value is 1 unless it is basic. */
+    public boolean isAtOne(int label) {
+        return states[label] == CUT || states[label] == RAISED;
+    }
+
+    @Override
     public boolean isCut(int label) {
         return states[label] == CUT;
     }
@@ -194,11 +213,7 @@ public final class CoveringLp {
         return change;
     }
 
-    public void addRow(int[] labels) {
-        addRow(labels, 1, null);
-    }
-
-    /** Every cut must hold the demanded number of the labels, where one that is listed twice counts twice. */
+    @Override
     public void addRow(int[] labels, int demand, @Nullable RowOrigin origin) {
         nonbinding.add(
                 shortened(new Row(labels, labels, demand, origin)), sum(labels) - demand, NonbindingRows.UNKNOWN_NORM);
@@ -259,6 +274,9 @@ public final class CoveringLp {
         Arrays.fill(nonbinding.norms, 1);
         inverse.resize(0);
         Arrays.fill(basicPositions, NONE);
+        for (int label = 0; label < states.length; label++) {
+            states[label] = states[label] == RAISED ? FREE : states[label];
+        }
         System.arraycopy(costs, 0, reducedCosts, 0, costs.length);
     }
 

@@ -13,6 +13,7 @@ public final class DualSimplex {
     static final int MAX_BASIS = 2000;
 
     private static final double PRIMAL_TOLERANCE = 1e-6;
+
     private static final double DUAL_TOLERANCE = 1e-11;
     private static final double PIVOT_TOLERANCE = 1e-6;
     private static final double ZERO = 1e-11;
@@ -39,6 +40,9 @@ public final class DualSimplex {
     private final double[] labelRates;
     private int[] positions = IntArrays.EMPTY_ARRAY;
     private final int[] candidates;
+    /** The tight rows with a rate, whose lines of the inverse a pivot changes. */
+    private int movingRows;
+
     private int leavingPosition;
     private int leavingRow;
     private double shortfall;
@@ -98,7 +102,9 @@ public final class DualSimplex {
         for (int p = 0; p < lp.basisSize(); p++) {
             int label = lp.basicLabels[p];
             double value = lp.values[label];
-            double missing = lp.isFree(label) ? Math.max(0, -value) : (lp.isCut(label) ? 1 : 0) - value;
+            double missing = lp.isFree(label)
+                    ? (value < 0 ? -value : value > 1 ? 1 - value : 0)
+                    : (lp.isCut(label) ? 1 : 0) - value;
             if (Math.abs(missing) > PRIMAL_TOLERANCE && missing * missing > bestScore * lp.basicNorms[p]) {
                 bestScore = missing * missing / lp.basicNorms[p];
                 leavingPosition = p;
@@ -129,14 +135,14 @@ public final class DualSimplex {
             return false;
         }
         double rate = enteringLabel == NONE ? slackRates[enteringPosition] : labelRates[enteringLabel];
-        double price = enteringLabel == NONE ? lp.duals[enteringPosition] : lp.reducedCosts[enteringLabel];
-        double dualStep = Math.max(0, price) / rate;
+        int entering = enteringLabel == NONE ? labelRates.length + enteringPosition : enteringLabel;
+        double dualStep = priceOf(lp, entering) / rateOf(lp, entering);
         BasisInverse.addMultiple(lp.reducedCosts, -dualStep, labelRates, labelRates.length);
         BasisInverse.addMultiple(lp.duals, -dualStep, slackRates, size);
         lp.objective += dualStep * shortfall;
         update.moveAlongEdge(lp, enteringLabel, enteringPosition, shortfall / rate, rate, norm);
         update.exchange(lp, leavingRow, leavingPosition, dualStep);
-        work += 100 + labelRates.length + size * (16L + size / 8) + 6L * lp.nonbinding.count;
+        work += 100 + labelRates.length + size * (16L + movingRows / 8) + 6L * lp.nonbinding.count;
         return true;
     }
 
@@ -168,12 +174,14 @@ public final class DualSimplex {
     /** Computes how the same sum changes with each label's value. For a basic label that is zero. */
     private void computeLabelRates(CoveringLp lp, int[] labels) {
         Arrays.fill(labelRates, 0);
+        movingRows = 0;
         for (int label : labels) {
             labelRates[label]++;
         }
         for (int r = 0; r < lp.basisSize(); r++) {
             double rate = slackRates[r];
             if (rate != 0) {
+                movingRows++;
                 for (int label : lp.tightRows[r].live) {
                     labelRates[label] -= rate;
                 }
@@ -187,7 +195,10 @@ public final class DualSimplex {
         int count = 0;
         for (int label = 0; label < labelCount; label++) {
             candidates[count] = label;
-            count += direction * labelRates[label] > PIVOT_TOLERANCE ? 1 : 0;
+            count += (lp.states[label] == CoveringLp.RAISED ? -direction : direction) * labelRates[label]
+                            > PIVOT_TOLERANCE
+                    ? 1
+                    : 0;
         }
         for (int r = 0; r < lp.basisSize(); r++) {
             candidates[count] = labelCount + r;
@@ -197,7 +208,7 @@ public final class DualSimplex {
         int close = 0;
         for (int i = 0; i < count; i++) {
             int variable = candidates[i];
-            double rate = direction * rateOf(variable);
+            double rate = direction * rateOf(lp, variable);
             double price = priceOf(lp, variable);
             if (price <= maxRatio * rate
                     && (variable >= labelCount || (lp.isFree(variable) && lp.basicPositions[variable] == NONE))) {
@@ -208,7 +219,7 @@ public final class DualSimplex {
         double bestRate = 0;
         for (int i = 0; i < close; i++) {
             int variable = candidates[i];
-            double rate = direction * rateOf(variable);
+            double rate = direction * rateOf(lp, variable);
             if (rate > bestRate && priceOf(lp, variable) <= maxRatio * rate) {
                 bestRate = rate;
                 enteringLabel = variable < labelCount ? variable : NONE;
@@ -218,14 +229,21 @@ public final class DualSimplex {
         return bestRate > 0;
     }
 
-    /** Variables are the labels and then the tight rows' slacks. */
-    private double rateOf(int variable) {
-        return variable < labelRates.length ? labelRates[variable] : slackRates[variable - labelRates.length];
+    /** Variables are the labels and then the tight rows' slacks. A raised label can only fall, so its rate and price are turned round. */
+    private double rateOf(CoveringLp lp, int variable) {
+        return variable < labelRates.length
+                ? signOf(lp, variable) * labelRates[variable]
+                : slackRates[variable - labelRates.length];
     }
 
     private double priceOf(CoveringLp lp, int variable) {
-        double price =
-                variable < labelRates.length ? lp.reducedCosts[variable] : lp.duals[variable - labelRates.length];
+        double price = variable < labelRates.length
+                ? signOf(lp, variable) * lp.reducedCosts[variable]
+                : lp.duals[variable - labelRates.length];
         return price > 0 ? price : 0;
+    }
+
+    private static double signOf(CoveringLp lp, int label) {
+        return lp.states[label] == CoveringLp.RAISED ? -1 : 1;
     }
 }

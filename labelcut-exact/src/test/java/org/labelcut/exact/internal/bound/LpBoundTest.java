@@ -18,7 +18,6 @@ import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.exact.internal.branching.Decision;
 import org.labelcut.exact.internal.separation.PathSeparator;
 import org.labelcut.exact.internal.separation.RoundedRows;
-import org.labelcut.exact.internal.separation.RowPool;
 import org.labelcut.exact.internal.simplex.Basis;
 import org.labelcut.exact.internal.simplex.CoveringLp;
 import org.labelcut.exact.internal.simplex.DualSimplex;
@@ -30,9 +29,10 @@ class LpBoundTest {
     }
 
     private static CoveringLp solveWithRows(CompactNetwork network, CoveringLp lp, DualSimplex simplex) {
-        PathSeparator separator = new PathSeparator(network, new RowPool(50), () -> false);
+        PathSeparator separator =
+                new PathSeparator(network, network.source(), network.target(), row -> {}, () -> false);
         while (simplex.solve(lp, Double.POSITIVE_INFINITY, 10_000) == DualSimplex.Outcome.OPTIMAL
-                && separator.separate(lp, 10, 1e-4, new PathSeparator.Effort(8, 2.5, 0.1)) > 0) {
+                && separator.separate(lp, 10, 1e-4, new PathSeparator.Effort(8, 2.5, 0.1, 1, Long.MAX_VALUE)) > 0) {
             assertThat(lp.rows().count()).isLessThan(10_000);
         }
         return lp;
@@ -103,6 +103,23 @@ class LpBoundTest {
             }
         }
         assertThat(checked).isGreaterThan(50);
+    }
+
+    @Test
+    void noValueRisesAboveOneToMeetARowThatDemandsSeveralLabels() {
+        CompactNetwork network =
+                network(Problems.of("s-t:a|b s-t:b|c s-t:a|c s-t:a|d s-t:b|d s-t:c|d", "a=1 b=10 c=100 d=1000"));
+        DualSimplex simplex = new DualSimplex(network.labelCount(), () -> false);
+        CoveringLp lp = new CoveringLp(network, 50);
+        lp.addRow(new int[] {0, 1, 2, 3}, 3, null);
+        assertThat(simplex.solve(lp, Double.POSITIVE_INFINITY, 100)).isEqualTo(DualSimplex.Outcome.OPTIMAL);
+        assertThat(new SafeBound(network).compute(lp)).isEqualTo(111);
+
+        CoveringLp resumed = new CoveringLp(network, 50);
+        simplex.resume(resumed, lp.save());
+        Decision.of(resumed, 0, false).applyTo(resumed);
+        simplex.solve(resumed, Double.POSITIVE_INFINITY, 100);
+        assertThat(new SafeBound(network).compute(resumed)).isEqualTo(1110);
     }
 
     @Test
