@@ -9,11 +9,13 @@ import org.labelcut.core.internal.race.Arena;
 import org.labelcut.core.internal.race.Member;
 import org.labelcut.core.internal.race.Prover;
 import org.labelcut.core.internal.thread.Search;
+import org.labelcut.core.internal.thread.Task;
 import org.labelcut.exact.internal.members.ExactSolver;
 
-/** Provers with a single member, so that small problems test the members that would lose the race on them. The LP stands in for one that cannot take part. */
+/** Provers with a single member, so that small problems test the members that would lose the race on them. The LP stands in for one that cannot take part, or has ended. */
 enum OneMember {
     LP("lp"),
+    LAGRANGIAN("lagrangian"),
     PACKING("packing"),
     FLOWS("flows"),
     CORES("cores"),
@@ -53,7 +55,12 @@ enum OneMember {
             public Search start(Arena arena) {
                 boolean takesPart = canSearch(wanted, arena) && arena.observer().canProve(wanted.needs());
                 Search search = takesPart ? wanted.start(arena) : Search.NONE;
-                return search.hasWork() ? search : byName.get("lp").start(arena);
+                Search lp = byName.get("lp").start(arena);
+                return thread -> {
+                    Task first = search.taskOf(thread);
+                    Task second = lp.taskOf(thread);
+                    return budget -> (search.hasWork() ? first : second).advance(budget);
+                };
             }
         };
     }

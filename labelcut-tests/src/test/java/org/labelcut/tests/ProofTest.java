@@ -152,6 +152,14 @@ class ProofTest {
     }
 
     @Test
+    void cliques() {
+        for (OneMember member : List.of(OneMember.LP, OneMember.LAGRANGIAN)) {
+            assertThat(assertProved(8, seed -> RandomProblems.hitting(seed, 90, 2, 16, 40), seed -> member.prover()))
+                    .contains("\"round\"");
+        }
+    }
+
+    @Test
     void labelsOfAHittingSetThatOthersReplace() {
         assertThat(assertProved(
                         60,

@@ -4,8 +4,11 @@ import static org.labelcut.api.spi.Network.NO_LABEL;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.labelcut.api.spi.Network;
+import org.labelcut.api.spi.SolverContext;
 import org.labelcut.core.internal.network.Adjacency;
 import org.labelcut.core.internal.network.CompactNetwork;
+import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.core.internal.search.Marks;
 import org.labelcut.core.internal.thread.Search;
 import org.labelcut.core.internal.thread.Task;
@@ -15,8 +18,8 @@ import org.labelcut.core.internal.thread.Task;
  * into a terminal, paths need to lead only half as far, so they use up fewer labels and the bounds rise much sooner. The
  * split copies the network twice, so the plain search has a try first. Safe for any thread.
  */
-final class HubSplit implements Search {
-    static final int NO_HUB = -1;
+public final class HubSplit implements Search {
+    public static final int NO_HUB = -1;
 
     /** A hub's arcs in, and its arcs out, have labels that weigh this many times the best cut. */
     private static final double STRENGTH = 2;
@@ -39,8 +42,27 @@ final class HubSplit implements Search {
         workLeft = new AtomicLong(LEAST_FIRST_TRY + FIRST_TRY_PER_ARC * network.arcCount());
     }
 
-    /** The vertex with most arcs, if it is a hub and there is memory for the split. */
-    static int find(CompactNetwork network, long bestWeight) {
+    /** The hub by which to split a solve, or {@link #NO_HUB}. */
+    static int find(SolverContext solve) {
+        return hasMemoryForCopies(solve.network()) ? hubOf(solve) : NO_HUB;
+    }
+
+    /** The hub of a network that is not split for lack of memory, or {@link #NO_HUB}. */
+    public static int findTooLargeToCopy(SolverContext solve) {
+        return hasMemoryForCopies(solve.network()) ? NO_HUB : hubOf(solve);
+    }
+
+    private static boolean hasMemoryForCopies(Network network) {
+        return (long) BYTES_PER_ARC * network.arcCount() < Runtime.getRuntime().maxMemory();
+    }
+
+    /** The vertex with most arcs, if it is a hub. */
+    private static int hubOf(SolverContext solve) {
+        if (!Reductions.isOnForPaths(Reductions.HUB_SPLIT, solve)) {
+            return NO_HUB;
+        }
+        CompactNetwork network = CompactNetwork.of(solve.network());
+        long bestWeight = solve.bestWeight();
         int busiest = NO_HUB;
         int most = 0;
         for (int vertex = 0; vertex < network.vertexCount(); vertex++) {
@@ -51,8 +73,6 @@ final class HubSplit implements Search {
             }
         }
         boolean isHub = busiest != NO_HUB
-                && (long) BYTES_PER_ARC * network.arcCount()
-                        < Runtime.getRuntime().maxMemory()
                 && weightAt(network, network.forward(), busiest) >= STRENGTH * bestWeight
                 && weightAt(network, network.backward(), busiest) >= STRENGTH * bestWeight;
         return isHub ? busiest : NO_HUB;

@@ -110,9 +110,7 @@ final class PartsSearch implements Search {
         if (division.isPresent()) {
             return new PartsSearch(reduced, division.get(), observer, begin, depth);
         }
-        int hub = Reductions.isOnForPaths(Reductions.HUB_SPLIT, reduced)
-                ? HubSplit.find(network, reduced.bestWeight())
-                : HubSplit.NO_HUB;
+        int hub = HubSplit.find(reduced);
 
         // Another split would double the work again for little gain, so this one is the last.
         return hub == HubSplit.NO_HUB || !observer.canName(hub)

@@ -1,7 +1,6 @@
 package org.labelcut.exact.internal.members;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.stream.IntStream;
 import org.labelcut.core.internal.log.Rule;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.race.Arena;
@@ -58,20 +57,10 @@ final class CoreMember implements Member {
         return goesFirst(arena) ? 0 : DELAY_PER_ARC * arena.network().arcCount();
     }
 
-    static boolean goesFirst(Arena arena) {
+    private static boolean goesFirst(Arena arena) {
         CompactNetwork network = arena.network();
         int arcsPerLabel = network.hasAndVertices() ? ARCS_PER_CUT_LABEL_WITH_AND : ARCS_PER_CUT_LABEL;
-        return mayTakePart(arena) && hasFewWeights(network) && network.arcCount() <= arcsPerLabel * cutSize(arena);
-    }
-
-    /** An estimate. A search that is being proved knows only the weight to beat, and no cut. */
-    private static double cutSize(Arena arena) {
-        CompactNetwork network = arena.network();
-        double meanWeight = IntStream.range(0, network.labelCount())
-                .mapToLong(network::weight)
-                .average()
-                .orElse(1);
-        return Math.min(network.labelCount(), arena.solve().bestWeight() / meanWeight);
+        return hasFewWeights(network) && network.arcCount() <= arcsPerLabel * arena.cutSize();
     }
 
     @Override
@@ -81,6 +70,6 @@ final class CoreMember implements Member {
 
     @Override
     public Search start(Arena arena) {
-        return CoreSearch.start(arena, goesFirst(arena) ? (long) cutSize(arena) : 0);
+        return CoreSearch.start(arena, goesFirst(arena) ? (long) arena.cutSize() : 0);
     }
 }

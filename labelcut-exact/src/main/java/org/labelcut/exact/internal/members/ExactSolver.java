@@ -65,10 +65,12 @@ public final class ExactSolver implements Prover {
     @Override
     public List<Member> members(SolveOptions options) {
         BranchingStrategy branching = branchingFor.apply(options);
+
         return List.of(
                 new FlowMember(),
                 new BorderMember(),
                 new CoreMember(),
+                new LagrangianMember(),
                 new LpMember(branching),
                 new PackingMember(branching));
     }
