@@ -8,12 +8,14 @@ import org.labelcut.exact.internal.clauses.SatSolver;
 
 /** Short searches that ask whether some variables are a core. Where one does not find out soon, the answer is no. For one thread. */
 final class Trials {
-    /** Most trials that would end in a solution show it by deciding this many variables with no conflict. */
-    private static final int LEAST_PATIENCE = 10;
-    /** Short cores pay off more as the search gets harder, so the patience grows by one with so many conflicts. */
-    private static final int CONFLICTS_PER_PATIENCE = 100;
+    /**
+ * A trial ends after it has decided a number of variables in a row with no conflict: its patience. That is 0 at first, since
+ * propagation alone shortens the cores of an easy search. It grows by one with so many conflicts, and twice as fast while it is short.
+ */
+private static final int CONFLICTS_PER_PATIENCE = 100;
 
-    private static final int MOST_PATIENCE = 150;
+private static final int SHORT_PATIENCE = 10;
+private static final int MOST_PATIENCE = 150;
     private static final long WORK_PER_PATIENCE = 15_000;
     private static final long WORK_PER_CORE = 1 << 25;
 
@@ -25,8 +27,8 @@ final class Trials {
 
     boolean isCore(IntList variables) {
         solver.assume(variables);
-        int patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + solver.conflicts() / CONFLICTS_PER_PATIENCE);
-        return solver.search(WORK_PER_PATIENCE * patience, patience) == SatSolver.Outcome.CORE;
+        int grown = solver.conflicts() / CONFLICTS_PER_PATIENCE; int patience = Math.min(MOST_PATIENCE, grown + Math.min(grown, SHORT_PATIENCE));
+        return solver.search(WORK_PER_PATIENCE * Math.max(patience, SHORT_PATIENCE), patience) == SatSolver.Outcome.CORE;
     }
 
     /** The core that the solver has just found, after trying to do without each variable in turn, the cheapest first. */
