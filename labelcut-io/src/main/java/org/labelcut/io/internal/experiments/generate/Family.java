@@ -101,11 +101,13 @@ public enum Family {
         return Arrays.stream(values()).filter(family -> family.id().equals(id)).findFirst();
     }
 
-    /** Small problems that between them make the default solver use each of its searches. */
+    /** Small problems that between them make the default solver use each of the searches that a quick solve can need. */
     public static List<Problem> oneForEachSearch() {
-        return Stream.of(GRID, HITTING, HUBS, MIXED, PARTS, UNIQUE)
-                .map(family -> family.generate(1, List.of()))
-                .toList();
+        Stream<Problem> plain =
+                Stream.of(GRID, HITTING, HUBS, MIXED, PARTS, UNIQUE).map(family -> family.generate(1, List.of()));
+        Problem forCores = LOGICAL.generate(1, List.of("wmax=1"));
+
+        return Stream.concat(plain, Stream.of(forCores)).toList();
     }
 
     public static Family require(String id) {
