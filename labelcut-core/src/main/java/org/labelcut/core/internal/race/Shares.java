@@ -15,7 +15,7 @@ import org.labelcut.core.internal.bound.BoundHistory;
  * Of the provers that are still starting, only the first can lead, and one that has had less work than that must beat it by its
  * bound alone. A prover that is not steady gets the more, the smaller the gap that it leaves beside theirs.
  *
- * <p>The local searches together get most when a proof looks far off, a good part while they find better cuts, and little
+ * <p>The local searches together get most when a proof looks far off, a good part while they find better cuts or the bound stands still, and little
  * otherwise. The one that found the last cut gets most of that.
  */
 final class Shares {
@@ -37,6 +37,11 @@ final class Shares {
     private static final int FAR_DOUBLINGS = 16;
 
     private static final int LONG_DOUBLINGS = 6;
+    /** A bound that has stood still while the provers' work grew so many times over may be the optimum, and then a cut is what is missing. */
+    private static final long STALLED_GROWTH = 32;
+
+    private static final long LEAST_STALLED_WORK = 1 << 19;
+
     /** The work, a second or two, that the provers get before their pace is judged. */
     private static final long FIRST_ATTEMPT = 1L << 30;
     /** The same if the bound is below half the best cut. */
@@ -52,6 +57,8 @@ final class Shares {
     private final BoundHistory proof = new BoundHistory();
 
     private long knownWeight;
+    private long knownBound;
+    private long proofWorkAtLastRise;
     private long searchWork;
     private long searchWorkAtLastCut;
 
@@ -79,6 +86,10 @@ final class Shares {
             searchWork += runner.isProver ? 0 : runner.work();
         }
         proof.record(work - searchWork - proof.work(), solve.lowerBound());
+        if (solve.lowerBound() > knownBound) {
+            knownBound = solve.lowerBound();
+            proofWorkAtLastRise = proof.work();
+        }
         if (solve.bestWeight() < knownWeight) {
             knownWeight = solve.bestWeight();
             searchWorkAtLastCut = searchWork;
@@ -110,7 +121,8 @@ final class Shares {
         if (doublingsLeft > LONG_DOUBLINGS) {
             return doublingsLeft > FAR_DOUBLINGS ? SEARCH_WITHOUT_PROOF : SEARCH_BEFORE_LONG_PROOF;
         }
-        return searchWork < 2 * searchWorkAtLastCut ? SEARCH_WHILE_IMPROVING : SEARCH_OTHERWISE;
+        boolean isStalled = proof.work() > STALLED_GROWTH * Math.max(LEAST_STALLED_WORK, proofWorkAtLastRise);
+        return isStalled || searchWork < 2 * searchWorkAtLastCut ? SEARCH_WHILE_IMPROVING : SEARCH_OTHERWISE;
     }
 
     private void weighProvers() {
