@@ -12,6 +12,7 @@ public final class DualSimplex {
     /** The inverse is dense, so its size is capped: 32 MB, and about a millisecond a pivot. */
     static final int MAX_BASIS = 2000;
 
+    private static final int MAX_BASIS_FOR_EXACT_NORMS = 200;
     private static final double PRIMAL_TOLERANCE = 1e-6;
 
     private static final double DUAL_TOLERANCE = 1e-11;
@@ -77,8 +78,7 @@ public final class DualSimplex {
         recomputer.refresh(lp);
         for (int row = 0; row < lp.nonbinding.count; row++) {
             if (lp.nonbinding.norms[row] == NonbindingRows.UNKNOWN_NORM) {
-                lp.nonbinding.norms[row] = 1 + computeSlackRates(lp, lp.nonbinding.rows[row].live);
-                work += 4L * lp.basisSize();
+                lp.nonbinding.norms[row] = 1 + normOf(lp, lp.nonbinding.rows[row].live);
             }
         }
         for (int pivot = 0; lp.objective() < cutoff; pivot++) {
@@ -93,6 +93,20 @@ public final class DualSimplex {
             }
         }
         return Outcome.CUTOFF;
+    }
+
+    /** In a large basis this is an estimate, which takes the labels' rates to be at right angles. */
+    private double normOf(CoveringLp lp, int[] labels) {
+        if (lp.basisSize() <= MAX_BASIS_FOR_EXACT_NORMS) {
+            work += 4L * lp.basisSize();
+            return computeSlackRates(lp, labels);
+        }
+        double norm = 0;
+        for (int label : labels) {
+            norm += lp.basicPositions[label] == NONE ? 0 : lp.basicNorms[lp.basicPositions[label]];
+        }
+        work += labels.length;
+        return norm;
     }
 
     private boolean chooseLeaving(CoveringLp lp) {
