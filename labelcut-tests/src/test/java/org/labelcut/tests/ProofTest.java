@@ -147,8 +147,10 @@ class ProofTest {
 
     @Test
     void roundedRows() {
-        assertThat(assertProved(8, seed -> RandomProblems.knots(seed), seed -> OneMember.LP.prover()))
-                .contains("\"round\"");
+        for (OneMember member : List.of(OneMember.LP, OneMember.LAGRANGIAN)) {
+            assertThat(assertProved(6, RandomProblems::knots, seed -> member.prover()))
+                    .contains("\"round\"");
+        }
     }
 
     @Test

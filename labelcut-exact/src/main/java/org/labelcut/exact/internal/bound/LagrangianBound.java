@@ -10,6 +10,7 @@ import org.labelcut.exact.internal.lagrange.ProximalLp;
 import org.labelcut.exact.internal.separation.CliqueRows;
 import org.labelcut.exact.internal.separation.PathSeparator;
 import org.labelcut.exact.internal.separation.PathSeparator.Effort;
+import org.labelcut.exact.internal.separation.RoundedRows;
 import org.labelcut.exact.internal.simplex.LpState;
 
 /**
@@ -41,6 +42,7 @@ final class LagrangianBound {
     private final ProximalLp lp;
     private final PathSeparator separator;
     private final CliqueRows cliques;
+    private final @Nullable RoundedRows rounded;
     private final SafeBound safeBound;
     private final @Nullable NodeLog log;
     private final List<Effort> efforts;
@@ -61,6 +63,7 @@ final class LagrangianBound {
         CompactNetwork network = arena.network();
         lp = new ProximalLp(network);
         safeBound = new SafeBound(network);
+        rounded = RoundedRows.areAllowed(arena) ? new RoundedRows(network.labelCount(), log != null) : null;
         cliques = new CliqueRows(arena, log != null);
         separator = new PathSeparator(network, source, target, cliques::notice, solve::shouldStop);
         if (source == network.source() && target == network.target()) {
@@ -90,7 +93,7 @@ final class LagrangianBound {
     }
 
     long work() {
-        return lp.work() + separator.work() + otherWork + cliques.work();
+        return lp.work() + separator.work() + otherWork + cliques.work() + (rounded == null ? 0 : rounded.work());
     }
 
     /** Makes a sweep, and returns whether that ended a round. The sweeps of a round get about as much work as its search for rows. */
@@ -135,6 +138,8 @@ final class LagrangianBound {
     private void addRows() {
         int wanted = LEAST_ROWS_PER_ROUND + lp.labelCount() + lp.tightRowCount();
         separator.separate(lp, wanted, MIN_VIOLATION, efforts.get(effort));
-        cliques.separate(lp, wanted);
+        if (cliques.separate(lp, wanted) == 0 && rounded != null && effort > 0) {
+            rounded.separateByHalving(lp, wanted);
+        }
     }
 }

@@ -9,13 +9,13 @@ import org.labelcut.exact.internal.clauses.SatSolver;
 /** Short searches that ask whether some variables are a core. Where one does not find out soon, the answer is no. For one thread. */
 final class Trials {
     /**
- * A trial ends after it has decided a number of variables in a row with no conflict: its patience. That is 0 at first, since
- * propagation alone shortens the cores of an easy search. It grows by one with so many conflicts, and twice as fast while it is short.
- */
-private static final int CONFLICTS_PER_PATIENCE = 100;
+     * A trial ends after it has decided a number of variables in a row with no conflict: its patience. That is 0 at first, since
+     * propagation alone shortens the cores of an easy search. It grows by one with so many conflicts, and twice as fast while it is short.
+     */
+    private static final int CONFLICTS_PER_PATIENCE = 100;
 
-private static final int SHORT_PATIENCE = 10;
-private static final int MOST_PATIENCE = 150;
+    private static final int SHORT_PATIENCE = 10;
+    private static final int MOST_PATIENCE = 150;
     private static final long WORK_PER_PATIENCE = 15_000;
     private static final long WORK_PER_CORE = 1 << 25;
 
@@ -27,8 +27,10 @@ private static final int MOST_PATIENCE = 150;
 
     boolean isCore(IntList variables) {
         solver.assume(variables);
-        int grown = solver.conflicts() / CONFLICTS_PER_PATIENCE; int patience = Math.min(MOST_PATIENCE, grown + Math.min(grown, SHORT_PATIENCE));
-        return solver.search(WORK_PER_PATIENCE * Math.max(patience, SHORT_PATIENCE), patience) == SatSolver.Outcome.CORE;
+        int grown = solver.conflicts() / CONFLICTS_PER_PATIENCE;
+        int patience = Math.min(MOST_PATIENCE, grown + Math.min(grown, SHORT_PATIENCE));
+        return solver.search(WORK_PER_PATIENCE * Math.max(patience, SHORT_PATIENCE), patience)
+                == SatSolver.Outcome.CORE;
     }
 
     /** The core that the solver has just found, after trying to do without each variable in turn, the cheapest first. */

@@ -12,6 +12,7 @@ import org.labelcut.core.internal.race.SharedRows;
 import org.labelcut.core.internal.reduce.Reductions;
 import org.labelcut.core.internal.search.VertexHeap;
 import org.labelcut.exact.internal.simplex.CoveringLp;
+import org.labelcut.exact.internal.simplex.LpState;
 
 /**
  * Makes new rows from old ones by Chvátal and Gomory's rounding. Add some rows, each a whole number of times, divide by a whole
@@ -37,7 +38,11 @@ public final class RoundedRows {
 
     private final int[] counts;
     private final IntArrayList counted = new IntArrayList();
+
+    /** The positions of the rows to add up, and how often each is taken. */
     private final IntArrayList rows = new IntArrayList();
+
+    private final IntArrayList times = new IntArrayList();
     private final IntArrayList labels = new IntArrayList();
     private final LongOpenHashSet seen = new LongOpenHashSet();
     private final List<Rounded> found = new ArrayList<>();
@@ -53,7 +58,7 @@ public final class RoundedRows {
     }
 
     /** Whether the options, and the proof if there is one, let rows be rounded. */
-    static boolean areAllowed(Arena arena) {
+    public static boolean areAllowed(Arena arena) {
         return Reductions.isOn(Reductions.ROUNDED_ROWS, arena.solve().options())
                 && arena.observer().canProve(Rule.ROUNDING);
     }
@@ -62,25 +67,47 @@ public final class RoundedRows {
         return work;
     }
 
-    /** Adds rows that the solved LP violates, up to this many, and returns how many. */
-    public int separate(CoveringLp lp, int maxRows) {
-        seen.clear();
-        found.clear();
-        deepestFirst.clear();
+    /** Adds rows that the solved LP violates, up to this many, and returns how many. A thorough search also tries {@link EvenSums}. */
+    public int separate(CoveringLp lp, int maxRows, boolean isThorough) {
         work += 8L * lp.basisSize();
         for (int position = 0; position < lp.basisSize(); position++) {
             double value = lp.value(lp.basicLabel(position));
             int divisor = isWhole(value) ? 0 : divisorOf(value, 1);
             divisor = divisor == 0 ? 0 : findRows(lp, position, divisor);
             if (divisor > 0) {
-                round(lp, position, divisor, bestFactor((int) Math.round(value * divisor), divisor));
+                int factor = bestFactor((int) Math.round(value * divisor), divisor);
+                times.clear();
+                for (int row : rows) {
+                    times.add(Math.floorMod(factor * Math.round(lp.rate(position, row) * divisor), divisor));
+                }
+                round(lp, divisor);
             }
         }
+        return isThorough ? separateByHalving(lp, maxRows) : addFound(lp, maxRows);
+    }
+
+    /** The same by {@link EvenSums} alone, which need no basis. */
+    public int separateByHalving(LpState lp, int maxRows) {
+        long searching = EvenSums.find(lp, sum -> {
+            rows.clear();
+            rows.addElements(0, sum);
+            times.clear();
+            rows.forEach(row -> times.add(1));
+            round(lp, 2);
+        });
+        work += searching;
+        return addFound(lp, maxRows);
+    }
+
+    private int addFound(LpState lp, int maxRows) {
         int added = 0;
         for (; added < maxRows && !deepestFirst.isEmpty(); added++) {
             Rounded row = found.get(deepestFirst.pop());
             lp.addRow(row.labels().toIntArray(), row.demand(), row.origin());
         }
+        seen.clear();
+        found.clear();
+        deepestFirst.clear();
         return added;
     }
 
@@ -123,20 +150,21 @@ public final class RoundedRows {
         return best;
     }
 
-    private void round(CoveringLp lp, int position, int divisor, int factor) {
+    private void round(LpState lp, int divisor) {
         long total = 0;
         roundedDown.clear();
         for (int i = 0; i < rows.size(); i++) {
             int row = rows.getInt(i);
-            int times = timesOf(lp, position, row, divisor, factor);
-            if (times > 0) {
-                total += (long) times * lp.demand(row);
-                count(lp.tightRow(row), times);
+            if (times.getInt(i) > 0) {
+                total += (long) times.getInt(i) * lp.demand(row);
+                count(lp.tightRow(row), times.getInt(i));
             }
         }
         for (int i = 0; i < counted.size(); i++) {
             int label = counted.getInt(i);
-            int down = lp.isAtOne(label) ? counts[label] % divisor : 0;
+            // Of the two ways to round a count, this takes the one that costs less of the violation.
+            int rest = counts[label] % divisor;
+            int down = rest * (1 - lp.value(label)) < (divisor - rest) * lp.value(label) ? rest : 0;
             counts[label] -= down;
             total -= down;
             if (down > 0) {
@@ -163,35 +191,30 @@ public final class RoundedRows {
                 && Math.max(demand, labels.size()) <= MAX_LENGTH
                 && seen.add(SharedRows.fingerprint(labels))) {
             deepestFirst.push(found.size(), Math.sqrt(squares) / violation);
-            found.add(new Rounded(
-                    new IntArrayList(labels), demand, keepsOrigins ? originOf(lp, position, divisor, factor) : null));
+            found.add(new Rounded(new IntArrayList(labels), demand, keepsOrigins ? originOf(lp, divisor) : null));
         }
     }
 
-    private static int timesOf(CoveringLp lp, int position, int row, int divisor, int factor) {
-        return Math.floorMod(factor * Math.round(lp.rate(position, row) * divisor), divisor);
-    }
-
-    private RowOrigin originOf(CoveringLp lp, int position, int divisor, int factor) {
+    private RowOrigin originOf(LpState lp, int divisor) {
         List<RowOrigin> addends = new ArrayList<>();
-        int[] times = new int[rows.size()];
+        IntArrayList positiveTimes = new IntArrayList();
         for (int i = 0; i < rows.size(); i++) {
-            RowOrigin origin = lp.origin(rows.getInt(i));
-            times[addends.size()] = timesOf(lp, position, rows.getInt(i), divisor, factor);
-            if (times[addends.size()] > 0) {
+            if (times.getInt(i) > 0) {
+                RowOrigin origin = lp.origin(rows.getInt(i));
                 addends.add(origin == null ? RowOrigin.path(lp.tightRow(rows.getInt(i))) : origin);
+                positiveTimes.add(times.getInt(i));
             }
         }
-        return RowOrigin.rounded(addends, times, divisor, roundedDown.toIntArray());
+        return RowOrigin.rounded(addends, positiveTimes.toIntArray(), divisor, roundedDown.toIntArray());
     }
 
-    private void count(int[] row, int times) {
+    private void count(int[] row, int repeats) {
         work += 4L * row.length;
         for (int label : row) {
             if (counts[label] == 0) {
                 counted.add(label);
             }
-            counts[label] += times;
+            counts[label] += repeats;
         }
     }
 }

@@ -17,7 +17,11 @@ public final class RowGenerator {
             double slowGain,
             int slowRoundsAllowed,
             double minViolation,
-            double slowRoundingGain) {}
+            double slowRoundingGain,
+            int minBasisForHalving) {}
+
+    /** In a smaller LP, a subproblem costs less than the rows that halving would add. */
+    private static final int MIN_BASIS_FOR_HALVING = 200;
 
     private static final PathSeparator.Effort QUICK = new PathSeparator.Effort(1, 1.2, 1, 1, Long.MAX_VALUE);
     private static final Policy ROOT = new Policy(
@@ -28,8 +32,9 @@ public final class RowGenerator {
             0.002,
             4,
             1e-4,
-            0.003);
-    private static final Policy BELOW_ROOT = new Policy(List.of(QUICK), 0.05, 1, 0.01, 0.1);
+            0.003,
+            MIN_BASIS_FOR_HALVING);
+    private static final Policy BELOW_ROOT = new Policy(List.of(QUICK), 0.05, 1, 0.01, 0.1, Integer.MAX_VALUE);
 
     /** A smaller LP is settled as soon by branching. */
     private static final int MIN_BASIS_FOR_ROUNDING = 24;
@@ -100,11 +105,12 @@ public final class RowGenerator {
     public boolean addRoundedRows(CoveringLp lp, long bestWeight) {
         double gain = lp.objective() - objectiveAtLastRounding;
         objectiveAtLastRounding = lp.objective();
+
         slowRoundings += gain <= policy.slowRoundingGain() * Math.abs(bestWeight - lp.objective()) ? 1 : 0;
         if (!roundsRows
                 || slowRoundings >= policy.slowRoundsAllowed()
                 || lp.basisSize() < MIN_BASIS_FOR_ROUNDING
-                || rounded.separate(lp, rowsPerRound(lp)) == 0) {
+                || rounded.separate(lp, rowsPerRound(lp), lp.basisSize() >= policy.minBasisForHalving()) == 0) {
             return false;
         }
         effort = 0;

@@ -53,7 +53,7 @@ public interface LpState {
     /** The paths that hold the values back, which are those that a light cut finds hardest to meet. */
     default Stream<int[]> tightPaths() {
         return IntStream.range(0, tightRowCount())
-                .filter(position -> demand(position) == 1)
+                .filter(position -> demand(position) == 1 && origin(position) == null)
                 .mapToObj(this::tightRow);
     }
 

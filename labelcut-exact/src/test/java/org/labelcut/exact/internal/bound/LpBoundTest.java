@@ -65,10 +65,22 @@ class LpBoundTest {
         CompactNetwork network = network(Problems.of("s-t:a|b s-t:b|c s-t:a|c s-t:d|e s-t:e|f s-t:d|f", ""));
         CoveringLp lp = solveRoot(network);
         assertThat(new SafeBound(network).compute(lp)).isEqualTo(3);
-        assertThat(new RoundedRows(network.labelCount(), false).separate(lp, 10))
+        assertThat(new RoundedRows(network.labelCount(), false).separate(lp, 10, false))
                 .isEqualTo(2);
         solveWithRows(network, lp, new DualSimplex(network.labelCount(), () -> false));
         assertThat(new SafeBound(network).compute(lp)).isEqualTo(4);
+    }
+
+    @Test
+    void halvingFindsThatARingOfFiveNeedsThreeLabels() {
+        CompactNetwork network =
+                network(Problems.of("s-t:a|b s-t:b|c s-t:c|d s-t:d|e s-t:e|a", "a=10 b=10 c=10 d=10 e=11"));
+        CoveringLp lp = solveRoot(network);
+        assertThat(new SafeBound(network).compute(lp)).isEqualTo(26);
+        assertThat(new RoundedRows(network.labelCount(), false).separateByHalving(lp, 10))
+                .isEqualTo(1);
+        solveWithRows(network, lp, new DualSimplex(network.labelCount(), () -> false));
+        assertThat(new SafeBound(network).compute(lp)).isEqualTo(30);
     }
 
     /** The rows are made below a decision, and must hold for the cuts that disagree with it too. */
@@ -83,7 +95,7 @@ class LpBoundTest {
             boolean cutsFirst = seed % 4 < 2;
             Decision.of(lp, 0, cutsFirst).applyTo(lp);
             for (int round = 0; round < 4; round++) {
-                rounded.separate(solveWithRows(network, lp, simplex), 10);
+                rounded.separate(solveWithRows(network, lp, simplex), 10, seed % 5 < 3);
             }
             solveWithRows(network, lp, simplex);
             long bound = new SafeBound(network).compute(lp);
