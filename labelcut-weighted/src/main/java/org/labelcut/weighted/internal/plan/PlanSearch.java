@@ -35,7 +35,7 @@ import org.labelcut.weighted.internal.plan.tree.RowClimber;
  */
 public final class PlanSearch {
     private static final long WORK_ALONE = 1 << 22;
-    /** Where a linear program suits the network, it gets this much on each thread before any ordinary solve. */
+    /** An ordinary solve may take a quarter of the time limit, so each thread first does this much. */
     private static final long WORK_BEFORE_SOLVES = 1 << 26;
     /** For putting labels in order, which comes after the search. */
     private static final long WORK_OF_ORDERING = 1 << 23;
@@ -150,11 +150,12 @@ public final class PlanSearch {
         Map<Integer, PlanWorker> workers = new ConcurrentHashMap<>();
         IntFunction<PlanWorker> workerOf = member -> workers.computeIfAbsent(member, unseen -> worker(member, threads));
         workerOf.apply(0).work(WORK_ALONE, this::afterTurn);
-        boolean triesRowsFirst = RowClimber.suits(network) && !problem.wantsCurve();
-        if (triesRowsFirst) {
+        // A curve needs the full cut, and with one source that solve is the whole search.
+        boolean needsSolves = problem.wantsCurve() || network.sourceCount() == 1;
+        if (network.hasSharedLabels() && !needsSolves) {
             workTogether(threads, workerOf, WORK_BEFORE_SOLVES);
         }
-        if (network.hasSharedLabels() && isOpen() && !(triesRowsFirst && hasFairBound())) {
+        if (network.hasSharedLabels() && isOpen() && (needsSolves || !hasFairBoundFromRows())) {
             findFullCut();
             hull().solveCorners(problem.wantsCurve() ? null : budget);
         }
@@ -170,8 +171,9 @@ public final class PlanSearch {
     }
 
     /** Ordinary solves beat the linear program where the budget is near the full cut, and there its bound is near zero. */
-    private boolean hasFairBound() {
-        return 2 * frontier.bound(budget) > frontier.best(budget).exposed();
+    private boolean hasFairBoundFromRows() {
+        return RowClimber.suits(network)
+                && 2 * frontier.bound(budget) > frontier.best(budget).exposed();
     }
 
     /** Each thread works until it has done this much in all. */

@@ -3,6 +3,7 @@ package org.labelcut.weighted.internal.plan;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.weighted.internal.plan.heuristic.LocalPlanner;
@@ -22,7 +23,8 @@ final class PlanWorker {
     private final Effort effort;
     private final LocalPlanner planner;
     private final Climber byFlows;
-    private final @Nullable Climber byRows;
+    private final Supplier<Climber> rowClimbers;
+    private @Nullable Climber byRows;
     private long nanosInTurns;
 
     PlanWorker(PlanNetwork network, Frontier frontier, Agenda agenda, long seed, BooleanSupplier stop) {
@@ -32,7 +34,7 @@ final class PlanWorker {
         Exposure exposure = new Exposure(network, effort);
         planner = new LocalPlanner(network, frontier, exposure, effort, seed);
         byFlows = Climber.byFlows(network, frontier, exposure, effort);
-        byRows = RowClimber.suits(network) ? new RowClimber(network, frontier, exposure, effort, planner, seed) : null;
+        rowClimbers = () -> new RowClimber(network, frontier, exposure, effort, planner, seed);
     }
 
     /** Takes turns until all is settled, it should stop, or it has done this much work in all. */
@@ -72,8 +74,15 @@ final class PlanWorker {
         return switch (move) {
             case FIRST_FLOWS -> byFlows.dive(job.flowTree, 0);
             case DIVE_BY_FLOWS -> byFlows.dive(job.flowTree, WORK_OF_A_DIVE);
-            case DIVE_BY_ROWS -> byRows != null && byRows.dive(job.rowTree, WORK_OF_A_DIVE);
+            case DIVE_BY_ROWS -> byRows().dive(job.rowTree, WORK_OF_A_DIVE);
             case FILL, IMPROVE -> false;
         };
+    }
+
+    private Climber byRows() {
+        if (byRows == null) {
+            byRows = rowClimbers.get();
+        }
+        return byRows;
     }
 }
