@@ -30,6 +30,12 @@ final class PricedFlow {
 
     private static final long MAX_STARTING_BOUND = 1L << 56;
     private static final long MAX_TOTAL_FLOW = 1L << 60;
+    /**
+     * A path that takes flow back from a shared label gives that room to the label's other arcs, so a tiny amount can open one path
+     * after another almost without end. A phase is slow if so many like it would not reach the goal.
+     */
+    private static final int MOST_SLOW_PHASES = 128;
+
     private static final long UNLIMITED = Long.MAX_VALUE;
     private static final int FAR = Integer.MAX_VALUE;
 
@@ -96,20 +102,24 @@ final class PricedFlow {
         return distances[vertex] == FAR || decisions.side(vertex) == SAFE;
     }
 
-    /** Lowers the bound until it is below the goal or no path is left. */
+    /** Lowers the bound until it is below the goal, no path is left, or it hardly falls. */
     void run(long price, long goal) {
         // Old flow on a shared label would take room that no augmenting path can win back.
         if (network.hasSharedLabels() || !start(price)) {
             Arrays.fill(flows, 0);
             start(price);
         }
-        for (long before = UNLIMITED; bound < before && bound >= goal; ) {
+        int slowPhases = 0;
+        for (long before = UNLIMITED; bound < before && bound >= goal && slowPhases < MOST_SLOW_PHASES; ) {
             before = bound;
             int reached = measureDistances();
             for (int i = 0; i < reached && bound >= goal; i++) {
                 if (hasSupply(queue[i])) {
                     drain(queue[i], goal);
                 }
+            }
+            if (network.hasSharedLabels() && before - bound < (bound - goal) / MOST_SLOW_PHASES) {
+                slowPhases++;
             }
         }
     }
@@ -266,26 +276,38 @@ final class PricedFlow {
         effort.add(length);
     }
 
-    /** A label that the path crosses k times has room for a k-th, which is rounded up so that the label fills. */
+    /**
+     * A label that the path crosses k times more forwards than backwards has room for a k-th, which is rounded up so that the label
+     * fills. So each path fills a label or empties an arc.
+     */
     private long narrowest(int length) {
+        boolean mayRepeat = network.hasSharedLabels();
+        for (int i = 0; mayRepeat && i < length; i++) {
+            timesOnPath[slotOnPath(i)] += path[i] < 0 ? -1 : 1;
+        }
         long amount = UNLIMITED;
         for (int i = 0; i < length; i++) {
             if (path[i] < 0) {
                 amount = Math.min(amount, flows[~path[i]]);
             } else {
-                int slot = out.label(path[i]) + 1;
-                long room = rooms[slot];
-                boolean repeats = network.hasSharedLabels() && room != UNLIMITED && ++timesOnPath[slot] > 1;
-                amount = Math.min(amount, repeats ? (room - 1) / timesOnPath[slot] + 1 : room);
+                long room = rooms[slotOnPath(i)];
+                int times = mayRepeat && room != UNLIMITED ? timesOnPath[slotOnPath(i)] : 1;
+                if (times > 0) {
+                    amount = Math.min(amount, times == 1 ? room : (room - 1) / times + 1);
+                }
             }
         }
         return amount;
     }
 
+    private int slotOnPath(int index) {
+        return out.label(path[index] < 0 ? ~path[index] : path[index]) + 1;
+    }
+
     /** What rounding put on a label beyond its price goes into the bound. */
     private void payForOverloads(int length) {
         for (int i = 0; i < length; i++) {
-            int slot = path[i] < 0 ? 0 : out.label(path[i]) + 1;
+            int slot = slotOnPath(i);
             timesOnPath[slot] = 0;
             if (rooms[slot] < 0) {
                 bound -= rooms[slot];
