@@ -18,8 +18,11 @@ final class CoreMember implements Member {
     private static final int MAX_ARCS = 1 << 20;
 
     private static final int FEW_WEIGHTS = 4;
-    /** It goes first with no more than this many arcs for each label of the best cut. With AND vertices the other provers are weaker. */
-    private static final int ARCS_PER_CUT_LABEL = 50;
+    /** It goes first with no more than this many arcs for each label of the best cut. */
+    private static final int ARCS_PER_CUT_LABEL = 16;
+
+    /** The same where its clauses are just the rows, and with AND vertices, where the other provers are weaker. */
+    private static final int ARCS_PER_CUT_LABEL_OF_HITTING_SET = 50;
 
     private static final int ARCS_PER_CUT_LABEL_WITH_AND = 1000;
     /** Otherwise it waits for a race some thirty times as long as its start takes. */
@@ -59,7 +62,9 @@ final class CoreMember implements Member {
 
     private static boolean goesFirst(Arena arena) {
         CompactNetwork network = arena.network();
-        int arcsPerLabel = network.hasAndVertices() ? ARCS_PER_CUT_LABEL_WITH_AND : ARCS_PER_CUT_LABEL;
+        int arcsPerLabel = network.hasAndVertices()
+                ? ARCS_PER_CUT_LABEL_WITH_AND
+                : arena.rows().isComplete() ? ARCS_PER_CUT_LABEL_OF_HITTING_SET : ARCS_PER_CUT_LABEL;
         return hasFewWeights(network) && network.arcCount() <= arcsPerLabel * arena.cutSize();
     }
 
