@@ -37,7 +37,7 @@ final class Shares {
     private static final int FAR_DOUBLINGS = 16;
 
     private static final int LONG_DOUBLINGS = 6;
-    /** A bound that has stood still while the provers' work grew so many times over may be the optimum, and then a cut is what is missing. */
+    /** A bound that has stood still while the provers' work grew so many times over may be the optimum, so the local searches get a short attempt. */
     private static final long STALLED_GROWTH = 32;
 
     private static final long LEAST_STALLED_WORK = 1 << 19;
@@ -121,7 +121,7 @@ final class Shares {
         if (doublingsLeft > LONG_DOUBLINGS) {
             return doublingsLeft > FAR_DOUBLINGS ? SEARCH_WITHOUT_PROOF : SEARCH_BEFORE_LONG_PROOF;
         }
-        boolean isStalled = proof.work() > STALLED_GROWTH * Math.max(LEAST_STALLED_WORK, proofWorkAtLastRise);
+        boolean isStalled = searchWork < SHORT_ATTEMPT && proof.work() > STALLED_GROWTH * Math.max(LEAST_STALLED_WORK, proofWorkAtLastRise);
         return isStalled || searchWork < 2 * searchWorkAtLastCut ? SEARCH_WHILE_IMPROVING : SEARCH_OTHERWISE;
     }
 
