@@ -121,7 +121,8 @@ final class Shares {
         if (doublingsLeft > LONG_DOUBLINGS) {
             return doublingsLeft > FAR_DOUBLINGS ? SEARCH_WITHOUT_PROOF : SEARCH_BEFORE_LONG_PROOF;
         }
-        boolean isStalled = searchWork < SHORT_ATTEMPT && proof.work() > STALLED_GROWTH * Math.max(LEAST_STALLED_WORK, proofWorkAtLastRise);
+        boolean isStalled = searchWork < SHORT_ATTEMPT
+                && proof.work() > STALLED_GROWTH * Math.max(LEAST_STALLED_WORK, proofWorkAtLastRise);
         return isStalled || searchWork < 2 * searchWorkAtLastCut ? SEARCH_WHILE_IMPROVING : SEARCH_OTHERWISE;
     }
 

@@ -39,6 +39,7 @@ public final class RowGenerator {
     /** A smaller LP is settled as soon by branching. */
     private static final int MIN_BASIS_FOR_ROUNDING = 24;
 
+    private static final double LEAST_GAP = 0.05;
     private static final int POOL_ROWS = 2000;
     private static final int MAX_ROW_AGE = 2;
     private static final int MIN_ROWS_PER_ROUND = 20;
@@ -97,6 +98,11 @@ public final class RowGenerator {
         objectiveAtLastRounding = Double.NEGATIVE_INFINITY;
     }
 
+    /** Cuts weigh whole numbers, so the LP need only pass the best weight less 1. */
+    private static double gap(CoveringLp lp, long bestWeight) {
+        return Math.abs(bestWeight - 1 - lp.objective()) + LEAST_GAP;
+    }
+
     private static int rowsPerRound(CoveringLp lp) {
         return MIN_ROWS_PER_ROUND + (int) (ROWS_PER_BASIC_LABEL * lp.basisSize());
     }
@@ -106,7 +112,7 @@ public final class RowGenerator {
         double gain = lp.objective() - objectiveAtLastRounding;
         objectiveAtLastRounding = lp.objective();
 
-        slowRoundings += gain <= policy.slowRoundingGain() * Math.abs(bestWeight - lp.objective()) ? 1 : 0;
+        slowRoundings += gain <= policy.slowRoundingGain() * gap(lp, bestWeight) ? 1 : 0;
         if (!roundsRows
                 || slowRoundings >= policy.slowRoundsAllowed()
                 || lp.basisSize() < MIN_BASIS_FOR_ROUNDING
@@ -120,7 +126,7 @@ public final class RowGenerator {
 
     /** Given a solved LP, returns whether rows were added. */
     public boolean addRows(CoveringLp lp, long bestWeight, long simplexWork) {
-        boolean slow = lp.objective() - lastObjective <= policy.slowGain() * Math.abs(bestWeight - lp.objective());
+        boolean slow = lp.objective() - lastObjective <= policy.slowGain() * gap(lp, bestWeight);
         lastObjective = lp.objective();
         slowRounds = slow ? slowRounds + 1 : 0;
         if (slowRounds == policy.slowRoundsAllowed()) {
