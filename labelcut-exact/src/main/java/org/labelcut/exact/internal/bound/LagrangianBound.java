@@ -63,7 +63,9 @@ final class LagrangianBound {
         CompactNetwork network = arena.network();
         lp = new ProximalLp(network);
         safeBound = new SafeBound(network);
-        rounded = RoundedRows.areAllowed(arena) ? new RoundedRows(network.labelCount(), log != null) : null;
+        rounded = RoundedRows.areAllowed(arena)
+                ? new RoundedRows(network.labelCount(), log != null, solve::shouldStop)
+                : null;
         cliques = new CliqueRows(arena, log != null);
         separator = new PathSeparator(network, source, target, cliques::notice, solve::shouldStop);
         if (source == network.source() && target == network.target()) {

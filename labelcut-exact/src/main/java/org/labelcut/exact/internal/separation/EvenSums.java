@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.labelcut.exact.internal.simplex.LpState;
 
@@ -18,6 +19,7 @@ import org.labelcut.exact.internal.simplex.LpState;
 final class EvenSums {
     private static final int MAX_ROWS = 40;
     private static final int MAX_ODD_LABELS = 60;
+    private static final long WORK_BETWEEN_POLLS = 1 << 16;
 
     /** The new row is violated by half of what the cost lacks of 1. */
     private static final double MAX_COST = 0.8;
@@ -57,8 +59,8 @@ final class EvenSums {
         work = costs.length;
     }
 
-    /** Gives the receiver the positions of the rows of each promising sum, and returns the work. */
-    static long find(LpState lp, Consumer<int[]> receiver) {
+    /** Gives the receiver the positions of the rows of each promising sum, until it is stopped, and returns the work. */
+    static long find(LpState lp, Consumer<int[]> receiver, BooleanSupplier stop) {
         EvenSums search = new EvenSums(lp, receiver);
         for (int position = 0; position < lp.tightRowCount(); position++) {
             search.addRow(position);
@@ -68,7 +70,14 @@ final class EvenSums {
                 labels,
                 (a, b) ->
                         search.costs[a] == search.costs[b] ? a - b : Double.compare(search.costs[b], search.costs[a]));
+        long nextPoll = WORK_BETWEEN_POLLS;
         for (int label : labels) {
+            if (search.work >= nextPoll) {
+                if (stop.getAsBoolean()) {
+                    break;
+                }
+                nextPoll = search.work + WORK_BETWEEN_POLLS;
+            }
             search.eliminate(label);
         }
         return search.work;

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.labelcut.core.internal.log.RowOrigin;
 import org.labelcut.core.internal.log.Rule;
@@ -48,11 +49,13 @@ public final class RoundedRows {
     private final List<Rounded> found = new ArrayList<>();
     private final VertexHeap deepestFirst = new VertexHeap();
     private final boolean keepsOrigins;
+    private final BooleanSupplier stop;
     private final IntArrayList roundedDown = new IntArrayList();
     private long work;
 
     /** Only a proof needs to know how each row was made. */
-    public RoundedRows(int labelCount, boolean keepsOrigins) {
+    public RoundedRows(int labelCount, boolean keepsOrigins, BooleanSupplier stop) {
+        this.stop = stop;
         this.keepsOrigins = keepsOrigins;
         counts = new int[labelCount];
     }
@@ -88,15 +91,17 @@ public final class RoundedRows {
 
     /** The same by {@link EvenSums} alone, which need no basis. */
     public int separateByHalving(LpState lp, int maxRows) {
-        long searching = EvenSums.find(lp, sum -> {
-            rows.clear();
-            rows.addElements(0, sum);
-            times.clear();
-            rows.forEach(row -> times.add(1));
-            round(lp, 2);
-        });
+        long searching = EvenSums.find(lp, sum -> halve(lp, sum), stop);
         work += searching;
         return addFound(lp, maxRows);
+    }
+
+    private void halve(LpState lp, int[] positions) {
+        rows.clear();
+        rows.addElements(0, positions);
+        times.clear();
+        rows.forEach(row -> times.add(1));
+        round(lp, 2);
     }
 
     private int addFound(LpState lp, int maxRows) {

@@ -77,7 +77,7 @@ public final class RowGenerator {
         this.roundsRows = roundsRows;
         cliques = new CliqueRows(network.labelCount(), roundsRows, keepsOrigins);
         separator = new PathSeparator(network, network.source(), network.target(), this::remember, stop);
-        rounded = new RoundedRows(network.labelCount(), keepsOrigins);
+        rounded = new RoundedRows(network.labelCount(), keepsOrigins, stop);
     }
 
     private void remember(int[] path) {

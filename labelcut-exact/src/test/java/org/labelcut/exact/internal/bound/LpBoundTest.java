@@ -65,7 +65,7 @@ class LpBoundTest {
         CompactNetwork network = network(Problems.of("s-t:a|b s-t:b|c s-t:a|c s-t:d|e s-t:e|f s-t:d|f", ""));
         CoveringLp lp = solveRoot(network);
         assertThat(new SafeBound(network).compute(lp)).isEqualTo(3);
-        assertThat(new RoundedRows(network.labelCount(), false).separate(lp, 10, false))
+        assertThat(new RoundedRows(network.labelCount(), false, () -> false).separate(lp, 10, false))
                 .isEqualTo(2);
         solveWithRows(network, lp, new DualSimplex(network.labelCount(), () -> false));
         assertThat(new SafeBound(network).compute(lp)).isEqualTo(4);
@@ -77,7 +77,7 @@ class LpBoundTest {
                 network(Problems.of("s-t:a|b s-t:b|c s-t:c|d s-t:d|e s-t:e|a", "a=10 b=10 c=10 d=10 e=11"));
         CoveringLp lp = solveRoot(network);
         assertThat(new SafeBound(network).compute(lp)).isEqualTo(26);
-        assertThat(new RoundedRows(network.labelCount(), false).separateByHalving(lp, 10))
+        assertThat(new RoundedRows(network.labelCount(), false, () -> false).separateByHalving(lp, 10))
                 .isEqualTo(1);
         solveWithRows(network, lp, new DualSimplex(network.labelCount(), () -> false));
         assertThat(new SafeBound(network).compute(lp)).isEqualTo(30);
@@ -90,7 +90,7 @@ class LpBoundTest {
         for (int seed = 0; seed < 150; seed++) {
             CompactNetwork network = network(RandomProblems.hitting(seed, 24, 2 + seed % 2, 11, 1 + seed % 3 * 4));
             DualSimplex simplex = new DualSimplex(network.labelCount(), () -> false);
-            RoundedRows rounded = new RoundedRows(network.labelCount(), false);
+            RoundedRows rounded = new RoundedRows(network.labelCount(), false, () -> false);
             CoveringLp lp = solveRoot(network);
             boolean cutsFirst = seed % 4 < 2;
             Decision.of(lp, 0, cutsFirst).applyTo(lp);
