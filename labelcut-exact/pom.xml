@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.labelcut</groupId>
     <artifactId>labelcut-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>labelcut-exact</artifactId>

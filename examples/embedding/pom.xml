@@ -14,7 +14,7 @@
   </modules>
 
   <properties>
-    <labelcut.version>1.1.0</labelcut.version>
+    <labelcut.version>1.2.0</labelcut.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
