@@ -8,12 +8,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.labelcut.api.Certificate;
 import org.labelcut.io.CertificateFiles;
 
@@ -21,6 +23,7 @@ import org.labelcut.io.CertificateFiles;
 class CompatibilityTest {
     private static final Path FIRST = release("1.0.0");
     private static final Path SECOND = release("1.1.0");
+    private static final Path THIRD = release("1.2.0");
     private static final String GRAPH = FIRST.resolve("graph.csv") + " --weights " + FIRST.resolve("weights.csv");
 
     @TempDir
@@ -31,7 +34,11 @@ class CompatibilityTest {
     }
 
     static Stream<Path> releases() {
-        return Stream.of(FIRST, SECOND);
+        return Stream.of(FIRST, SECOND, THIRD);
+    }
+
+    static Stream<Path> laterReleases() {
+        return releases().skip(1);
     }
 
     /** An {@code @} stands for the release's folder. */
@@ -65,14 +72,19 @@ class CompatibilityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "solve, @graph.csv @solve.json --weights @weights.csv",
-        "global, @graph.csv @global.json --weights @weights.csv",
-        "and, @and.csv @and.json --forbid vpn",
-        "series, @series.csv @series.json",
-        "flows, @flows.csv @flows.json --weights @flows.weights.csv"
+        "1.1.0, solve, @graph.csv @solve.json --weights @weights.csv",
+        "1.1.0, global, @graph.csv @global.json --weights @weights.csv",
+        "1.1.0, and, @and.csv @and.json --forbid vpn",
+        "1.1.0, series, @series.csv @series.json",
+        "1.1.0, flows, @flows.csv @flows.json --weights @flows.weights.csv",
+        "1.2.0, cores, @cores.csv @cores.json",
+        "1.2.0, cliques, @cliques.csv @cliques.json --weights @cliques.weights.csv",
+        "1.2.0, swaps, @swaps.csv @swaps.json --weights @swaps.weights.csv",
+        "1.2.0, walk, @walk.csv @walk.json --weights @walk.weights.csv"
     })
-    void itsProofsStillProveTheirCutsOptimal(String name, String arguments) throws IOException {
-        JsonNode verdict = runIn(SECOND, "verify " + arguments + " --json --certificate @" + name + ".proof.json")
+    void itsProofsStillProveTheirCutsOptimal(String version, String name, String arguments) throws IOException {
+        JsonNode verdict = runIn(
+                        release(version), "verify " + arguments + " --json --certificate @" + name + ".proof.json")
                 .json();
         assertThat(verdict.get("faults")).isEmpty();
         assertThat(verdict.get("provedOptimal").asBoolean()).isTrue();
@@ -88,6 +100,51 @@ class CompatibilityTest {
         assertThat(runIn(SECOND, "verify @graph.csv @infeasible.json --forbid *")
                         .exitCode())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "@graph.csv @harden.json --weights @weights.csv --protect @protect.csv --build @build.csv",
+                "@map.geojson @map.json --radius 20m",
+                "@directory.json @causes.json --causes"
+            })
+    void itsHardeningItsDiscsAndItsCausesAreRead(String arguments) throws IOException {
+        JsonNode verdict = runIn(THIRD, "verify " + arguments + " --json").json();
+        assertThat(verdict.get("faults")).isEmpty();
+        assertThat(verdict.get("valid").asBoolean()).isTrue();
+    }
+
+    @Test
+    void itsHalfFinishedTableOfAMapIsResumed() throws IOException {
+        Path table = Files.copy(THIRD.resolve("map-pairs.csv"), folder.resolve("pairs.csv"));
+        Files.copy(THIRD.resolve("map-pairs.csv.fingerprint"), folder.resolve("pairs.csv.fingerprint"));
+        assertThat(runIn(THIRD, "pairs @map.geojson --radius 5km --resume --output " + table)
+                        .exitCode())
+                .isZero();
+        assertThat(Files.readString(table))
+                .startsWith(Files.readString(THIRD.resolve("map-pairs.csv")))
+                .hasLineCount(1 + 8 * 7 / 2);
+    }
+
+    /** The kept answers are sorted by their ids. */
+    @Test
+    void itsRequestsAreStillAnswered() throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        List<String> kept = Files.readAllLines(THIRD.resolve("answers.jsonl"));
+        List<String> answers = run("serve", Files.readString(THIRD.resolve("requests.jsonl")), false)
+                .out()
+                .lines()
+                .sorted()
+                .toList();
+        assertThat(answers).hasSameSizeAs(kept);
+        for (int i = 0; i < kept.size(); i++) {
+            JsonNode then = json.readTree(kept.get(i));
+            JsonNode now = json.readTree(answers.get(i));
+            assertThat(fields("", now).toList()).containsAll(fields("", then).toList());
+            assertThat(now.at("/error/code")).isEqualTo(then.at("/error/code"));
+            assertThat(now.at("/result/weight")).isEqualTo(then.at("/result/weight"));
+        }
     }
 
     @ParameterizedTest
@@ -128,13 +185,14 @@ class CompatibilityTest {
     }
 
     /** A line names a kept file, and the command that wrote it. */
-    @Test
-    void itsLaterJsonFieldsAreStillWritten() throws IOException {
-        for (String line : Files.readAllLines(SECOND.resolve("commands.txt"))) {
+    @ParameterizedTest
+    @MethodSource("laterReleases")
+    void itsLaterJsonFieldsAreStillWritten(Path release) throws IOException {
+        for (String line : Files.readAllLines(release.resolve("commands.txt"))) {
             String[] fileAndCommand = line.split(": ", 2);
             JsonNode then = new ObjectMapper()
-                    .readTree(SECOND.resolve(fileAndCommand[0]).toFile());
-            JsonNode now = runIn(SECOND, fileAndCommand[1] + " --json").json();
+                    .readTree(release.resolve(fileAndCommand[0]).toFile());
+            JsonNode now = runIn(release, fileAndCommand[1] + " --json").json();
             assertThat(fields("", now).toList())
                     .as(line)
                     .containsAll(fields("", then).toList());
