@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.labelcut.weighted.internal.plan.model.Effort;
 
 /**
@@ -33,7 +34,7 @@ public final class BoxedLp {
         CUTOFF,
         /** The work ran out; another solve goes on. */
         UNFINISHED,
-        /** The basis cannot grow. */
+        /** The basis cannot grow, or there is no room for more rows. */
         FULL
     }
 
@@ -86,6 +87,13 @@ public final class BoxedLp {
 
     public void add(Row row) {
         loose.add(row);
+    }
+
+    /** The number of coefficients in all rows. */
+    public long entryCount() {
+        return Stream.concat(tight.stream(), loose.stream())
+                .mapToLong(row -> row.columns.length)
+                .sum();
     }
 
     /** Drops the rows, other than the one to keep, that have had slack at two calls since they were last tight. */

@@ -21,6 +21,9 @@ import org.labelcut.weighted.internal.plan.model.PlanNetwork;
  * decided, so one program serves the whole search. For one thread.
  */
 final class PlanLp {
+    /** About 50 MB. A row for each source would otherwise take quadratic room where paths are long. */
+    static final int MOST_ENTRIES = 1 << 22;
+
     /** A program serves the budgets that are within this factor of its first, which keeps its numbers near 1. */
     private static final int BUDGET_RANGE = 64;
 
@@ -108,6 +111,10 @@ final class PlanLp {
         budgetRow.setLimit(scaled(budget));
     }
 
+    long entryCount() {
+        return lp.entryCount();
+    }
+
     Basis save() {
         return lp.save();
     }
@@ -138,6 +145,9 @@ final class PlanLp {
             if (objective < last - LEAST_VIOLATION / 10) {
                 lp.dropIdleRows(budgetRow);
             }
+            if (entryCount() >= MOST_ENTRIES) {
+                return Outcome.FULL;
+            }
             double leastProgress = (atRoot ? LEAST_PROGRESS_AT_ROOT : LEAST_PROGRESS) * (objective - cutoff);
             if (round == (atRoot ? MOST_ROUNDS_AT_ROOT : MOST_ROUNDS)
                     || (secondLast - objective < leastProgress && meanViolation < PLATEAU)
@@ -164,10 +174,16 @@ final class PlanLp {
     private boolean addViolatedRows() {
         double levels = 0;
         double violations = 0;
-        for (int vertex = 0; vertex < arcs.vertexCount(); vertex++) {
+        long room = MOST_ENTRIES - entryCount();
+        for (int vertex = 0; vertex < arcs.vertexCount() && room > 0; vertex++) {
             if (needsRows(vertex)) {
                 levels += lp.value(arcs.labelCount() + vertex);
-                violations += finder.hasWay(vertex) ? addIfViolated(finder.row(vertex)) : 0;
+                if (finder.hasWay(vertex)) {
+                    IntArrayList row = finder.row(vertex);
+                    double violation = addIfViolated(row);
+                    violations += violation;
+                    room -= violation > 0 ? row.size() : 0;
+                }
             }
         }
         meanViolation = violations == 0 ? 0 : violations / levels;

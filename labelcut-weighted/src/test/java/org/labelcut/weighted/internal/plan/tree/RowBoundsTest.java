@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.labelcut.api.LabeledGraph;
+import org.labelcut.api.PlanProblem;
+import org.labelcut.api.Problem;
 import org.labelcut.core.internal.network.Pacer;
 import org.labelcut.weighted.internal.plan.heuristic.LocalPlanner;
 import org.labelcut.weighted.internal.plan.model.Effort;
@@ -128,6 +131,25 @@ class RowBoundsTest {
             }
         }
         assertThat(exact).isGreaterThan(NETWORKS.size() * TRIES / 2);
+    }
+
+    @Test
+    void rowsOfLongPathsTakeLimitedRoom() {
+        int length = 4000;
+        LabeledGraph.Builder chain = LabeledGraph.directed();
+        IntStream.range(0, length).forEach(i -> chain.edge("v" + (i + 1), "v" + i, "l" + i));
+        Problem.Builder problem = Problem.builder(chain.build()).target("v0");
+        IntStream.rangeClosed(1, length).forEach(i -> problem.source("v" + i));
+        PlanNetwork network =
+                new PlanNetwork(PlanProblem.builder(problem.build()).build(), null, Pacer.unlimited());
+        Decisions decisions = new Decisions(network);
+        decisions.reset(1);
+        PlanLp lp = new PlanLp(network, decisions, new RowFinder(network, decisions, effort), effort, 1);
+
+        lp.solve(0, true, 0);
+
+        assertThat(lp.entryCount()).isBetween((long) PlanLp.MOST_ENTRIES, PlanLp.MOST_ENTRIES + length + 2L);
+        assertThat(lp.mostProtected(new PricedRows(network, decisions))).isEqualTo(length);
     }
 
     /** Returns the number of forced decisions. */
