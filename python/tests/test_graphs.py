@@ -3,6 +3,9 @@
 import enum
 import itertools
 import random
+import sqlite3
+from collections import namedtuple
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import date
 
@@ -209,10 +212,94 @@ def test_a_view_of_edges_keeps_its_labels_and_direction():
         assert labelcut.solve(view, 1, 2).labels == ["a"]
 
 
+def test_the_keys_of_a_view_are_no_labels():
+    graph = nx.MultiDiGraph([(1, 2, {"label": "a"}), (2, 3, {"label": "a"})])
+
+    assert labelcut.solve(graph.edges([1], keys=True, data="label"), 1, 2).edges == [(1, 2, 0, "a")]
+    with pytest.raises(ValueError, match="no edge has the attribute 'label'"):
+        labelcut.solve(graph.edges([1, 2], keys=True), 1, 3)
+
+
+def test_records_are_read_by_the_names_of_their_fields():
+    frame = pd.DataFrame({"label": [2, 0], "source": [0, 1], "target": [1, 2]})
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.row_factory = sqlite3.Row
+        rows = database.execute("select 2 label, 0 source, 1 target union all select 0, 1, 2").fetchall()
+
+    for edges in (frame.itertuples(), frame.itertuples(index=False), frame.to_records(), rows):
+        result = labelcut.solve(edges, 0, 2, weights={0: 5, 2: 3})
+        assert (result.weight, result.labels) == (3, [2])
+        assert result.to_frame("edges")[["source", "target"]].to_numpy().tolist() == [[0, 1]]
+    assert labelcut.solve([namedtuple("Link", "a b duct")(0, 1, "x")], 0, 1).labels == ["x"]
+    with pytest.raises(ValueError, match="ends are not among the columns"):
+        labelcut.solve(pd.DataFrame({"a": [1], "b": [2]}).itertuples(), 0, 1)
+    with pytest.raises(ValueError, match="rows with named fields"):
+        labelcut.solve([(2, 0, 1)], 0, 2, columns={"source": 1, "target": 2})
+
+
+def test_a_table_that_iterates_over_columns_is_refused():
+    class Columnar(list):
+        columns = to_pandas = None
+
+    with pytest.raises(ValueError, match="to_pandas"):
+        labelcut.solve(Columnar([[0, 1, 2], [1, 2, 3], [7, 8, 9]]), 0, 1)
+
+
+@pytest.mark.parametrize("attribute", ["capacity", "weight", "label"])
+def test_unused_capacities_of_an_ordinary_cut_are_doubted(attribute):
+    graph = [(0, 1, 5), (1, 2, 3)]
+    if attribute != "label":
+        graph = nx.Graph([(tail, head, {attribute: number}) for tail, head, number in graph])
+
+    with pytest.warns(labelcut.DoubtWarning, match=f"weight_attribute='{attribute}'"):
+        loaded = labelcut.load(graph, label_per_edge=True)
+    with pytest.raises(ValueError, match="every edge weighs 1"):
+        labelcut.solve(graph, 0, 2, label_per_edge=True, strict=True)
+    assert labelcut.solve(graph, 0, 2, label_per_edge=True, strict=True, weight_attribute=attribute).weight == 3
+    assert labelcut.solve(loaded, 0, 2, strict=True, default_weight=1).weight == 1
+
+
+@pytest.mark.parametrize("headings", [["source", "target"], ["from", "to"], ["u", "v"], ["a", "b"], [0, 1]], ids=str)
+def test_a_table_of_pairs_keeps_its_objects_under_any_headings(headings):
+    edges = [(0, 1, "x"), (1, "1", "y"), ("a", "b", "z"), ("u", "v", "z")]
+
+    rows = labelcut.pairs(edges, pd.DataFrame([(0, "1")], columns=headings)).rows
+
+    assert [(row["source"], row["target"]) for row in rows] == [(0, "1")]
+
+
+def test_other_tables_keep_their_objects_under_any_headings():
+    edges = [(1, 0, 1), ("1", 0, "1"), (2, 0, 0)]
+
+    for headings in (["name", "cost"], [0, 1]):
+        weights = pd.DataFrame([(1.0, 3), ("1", 5), (0, 7)], columns=headings)
+        assert labelcut.solve(edges, ["1", 2], 0, weights=weights).weight == 12
+    for table in ({"node": ["1"]}, {0: ["1"]}, {"name": ["1"], "age": [2]}):
+        assert labelcut.solve(edges, target=0, source_file=pd.DataFrame(table)).sources == ["1"]
+    values = pd.DataFrame({"vertex": [1, "1"], "value": [1, 5]})
+    assert labelcut.plan(edges, [1, "1"], 0, budget=1, values=values).labels == ["1"]
+    build = pd.DataFrame({"id": ["new"], "from": ["1"], "to": [0], "duct": [1], "cost": [1]})
+    frame = pd.DataFrame(edges, columns=["u", "v", "duct"])
+    assert labelcut.harden(frame, "1", 0, label="duct", budget=1, build=build).weight == 2
+
+
+def test_an_edges_id_is_not_taken_for_an_equal_vertex():
+    edges = [(1.0, 2.0, {"id": 1}), (1.0, 2.0, {"id": 2})]
+    groups = pd.DataFrame({"group": ["duct", "duct"], "edge": [1, 2]})
+
+    assert labelcut.solve(edges, 1, 2, groups=groups).labels == ["duct"]
+
+
+def test_a_condition_with_no_value_does_not_let_all_pass(chain):
+    with pytest.raises(ValueError, match="edges_where lists no value for 'label'"):
+        labelcut.solve(chain, "s", "t", edges_where={"label": []})
+
+
 def test_a_frame_may_state_its_direction_and_have_other_kinds():
     frame = pd.DataFrame({"source": [1, 2], "target": [2, 1], "Type": "Directed", "label": ["a", "b"]})
 
     assert labelcut.solve(frame, 1, 2).to_frame("edges").to_dict("records") == [{"source": 1, "target": 2, "index": 0}]
+    assert labelcut.solve(frame, 1, 2, undirected=False).labels == ["a"]
     assert labelcut.solve(frame.assign(label=None), 1, 2).status == "infeasible"
     assert labelcut.solve(frame.assign(Label="z")[["source", "target", "Label", "label"]], 1, 2).weight == 2
     with pytest.raises(ValueError, match="mixes directions"):

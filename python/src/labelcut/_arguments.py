@@ -9,7 +9,7 @@ from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
-from labelcut._edges import is_instance, rows_of
+from labelcut._edges import fields_of, is_instance, refuse_other_frames, rows_of
 from labelcut._graph import SentGraph, absolute, is_path
 from labelcut._names import EdgeNames, Vocabulary, is_missing, is_several, number_text, plain, text_of
 from labelcut._results import Hardening, Plan, Result
@@ -30,6 +30,9 @@ _HEADERS = {
     "exceptions": ("fix", "reason"),
     "vertices": ("id",),
 }
+_TABLES_OF_LABELS = {"weights", "probabilities", "protect", "exceptions"}
+_NUMBER_COLUMNS = {"weight", "weights", "probability", "value", "cost", "costs", "price", "capacity"}
+_OTHER_END_COLUMNS = {"from", "to", "src", "dst", "u", "v"}
 
 
 class Arguments:
@@ -41,9 +44,11 @@ class Arguments:
         self.new_edges = Vocabulary(None)
         self.has_decimals = graph.has_decimals
         self._accepts_other_vertices = False
+        self._label_column = "label"
 
     def options(self, given: Mapping[str, Any]) -> dict[str, object]:
         self._accepts_other_vertices = "vertices" in given
+        self._label_column = str(given.get("label", "label")).casefold()
         options: dict[str, object] = {}
         for keyword, value in given.items():
             if keyword in _NEGATIONS and plain(value) is False:
@@ -72,10 +77,20 @@ class Arguments:
         if keyword == "time_limit" and not isinstance(value, str):
             return _seconds(value)
         if isinstance(value, Mapping):
-            return [f"{key}={self._text(item)}" for key, items in value.items() for item in _one_or_several(items)]
+            return self._conditions(keyword, value)
         if is_several(value) or isinstance(value, tuple):
             return [self._text(item) for item in value]
         return plain(value) if isinstance(plain(value), bool) else self._text(value)
+
+    def _conditions(self, keyword: str, conditions: Mapping[Any, Any]) -> list[str]:
+        texts = []
+        for key, given in conditions.items():
+            values = _one_or_several(given)
+            if not values and not keyword.endswith("_except"):
+                # Left out, a condition that nothing meets would let everything pass.
+                raise ValueError(f"{keyword} lists no value for {key!r}")
+            texts += [f"{key}={self._text(value)}" for value in values]
+        return texts
 
     def _text(self, value: Any) -> str:
         self.has_decimals |= isinstance(value, Decimal)
@@ -107,6 +122,7 @@ class Arguments:
             return absolute(table)
         if not isinstance(table, Iterable):
             raise ValueError(f"{keyword} must be a path, a DataFrame, a dict or a list, not {table!r}")
+        refuse_other_frames(keyword, table)
         if is_keyed(table) and len(_HEADERS.get(keyword, ())) == 2:
             return _csv(_HEADERS[keyword], self._keyed_rows(keyword, table))
         rows = _rows(keyword, table)
@@ -138,6 +154,8 @@ class Arguments:
     def _cell(self, keyword: str, column: str, value: Any) -> str:
         if is_missing(value):
             return ""
+        if keyword == "build" and column == self._label_column:
+            column = "label"
         if column == "id" and keyword == "build":
             return self.new_edges.name(value)
         if column in ("source", "target") or (column == "id" and keyword in _VERTEX_LISTS):
@@ -150,12 +168,23 @@ class Arguments:
             return json.dumps(labels) if labels else ""
         if column in ("label", "fix", "group") and keyword not in ("build", "vertices"):
             return self.labels.name(value)
+        if _may_hold_objects(keyword, column):
+            known = (self.labels if keyword in _TABLES_OF_LABELS else self.vertices).known
+            if known is not None and (name := known.find(value)):
+                return name
         return text_of(value) if isinstance(value, str) and value else self._text(value)
 
     def _is_left_to_split(self, label: Any) -> bool:
         """Text that names no label of the graph is read as a file's would be."""
         known = self.labels.known
         return isinstance(label, str) and (known is None or ("|" in label and known.find(label) is None))
+
+
+def _may_hold_objects(keyword: str, column: str) -> bool:
+    """The solver knows the columns of vertices and labels by many headings. An edge's id is neither."""
+    if keyword in ("build", "groups"):
+        return column in _OTHER_END_COLUMNS
+    return keyword != "vertices" and column not in _NUMBER_COLUMNS
 
 
 def is_keyed(table: object) -> bool:
@@ -182,7 +211,13 @@ def _csv(header: Iterable[Any], rows: Iterable[Iterable[str]]) -> dict[str, str]
 
 def _rows(keyword: str, table: Any) -> list[dict[Any, Any]]:
     if is_instance(table, "pandas", "DataFrame"):
-        return rows_of(table)
+        rows = rows_of(table)
+        if _has_headings(keyword, list(table.columns)):
+            return rows
+        if keyword in _VERTEX_LISTS:
+            return [{"id": vertex} for row in rows for vertex in row.values()]
+        names = sorted(table.columns) if set(table.columns) in ({"u", "v"}, {"s", "t"}) else table.columns
+        return [{key: row[name] for key, name in zip(_HEADERS[keyword], names, strict=True)} for row in rows]
     if keyword in _VERTEX_LISTS:
         return [{"id": vertex} for vertex in table]
     header = _HEADERS[keyword]
@@ -193,9 +228,22 @@ def _rows(keyword: str, table: Any) -> list[dict[Any, Any]]:
     return [_row(keyword, header, row) for row in table]
 
 
+def _has_headings(keyword: str, names: list[Any]) -> bool:
+    """Other headings, such as the numbers that pandas gives, would be read as a first row."""
+    if keyword in _VERTEX_LISTS:
+        return len(names) != 1
+    if len(names) != len(_HEADERS[keyword]):
+        return True
+    is_lettered = keyword == "pairs" and all(len(str(name)) == 1 for name in names)
+    return not is_lettered and any(isinstance(name, str) for name in names)
+
+
 def _row(keyword: str, header: tuple[str, ...], row: Any) -> dict[Any, Any]:
     if isinstance(row, Mapping):
         return dict(row)
+    fields = fields_of(row)
+    if fields is not None and set(header) <= fields.keys():
+        return fields
     if keyword == "protect":
         return {"label": row, "cost": 1}
     if (isinstance(row, tuple) or is_several(row)) and len(cells := list(row)) == len(header):

@@ -67,6 +67,7 @@ def table_of(graph: Any, columns: Mapping[str, Any]) -> EdgeTable:
     elif type(graph).__module__ == "networkx.classes.reportviews":
         table = _of_edge_view(graph)
     elif isinstance(graph, Iterable) and not isinstance(graph, Mapping | bytes):
+        refuse_other_frames("the graph", graph)
         table = _of_edges(list(graph), columns)
     else:
         raise ValueError(
@@ -75,6 +76,31 @@ def table_of(graph: Any, columns: Mapping[str, Any]) -> EdgeTable:
         )
     _refuse_missing_ends(table)
     return table
+
+
+def refuse_other_frames(what: str, table: object) -> None:
+    """A table of Polars or Arrow iterates over its columns, which would pass for rows."""
+    if hasattr(table, "columns") and hasattr(table, "to_pandas"):
+        raise ValueError(f"{what} is a {type(table).__name__}, but not of pandas; its to_pandas() converts it")
+
+
+def named_fields(row: Any, columns: Mapping[str, Any]) -> Mapping[Any, Any] | None:
+    """A dict, or a record whose names say which fields are its ends. None for a row that is read by position."""
+    if isinstance(row, Mapping):
+        return row
+    fields = fields_of(row)
+    if fields is None or isinstance(list(fields.values())[-1], Mapping):
+        return None
+    # pandas puts its index before the columns.
+    is_named = columns.keys() & {"source", "target"} or next(iter(fields)) in ("Index", "index")
+    return fields if is_named or _find_ends(list(fields), columns) else None
+
+
+def fields_of(row: Any) -> dict[Any, Any] | None:
+    """Those of a named tuple, a record of NumPy, or a row of pandas or of a database."""
+    names = getattr(row, "_fields", None) or getattr(getattr(row, "dtype", None), "names", None)
+    names = list(row.keys()) if names is None and hasattr(row, "keys") else names
+    return dict(zip(names, row, strict=True)) if names else None
 
 
 def coded(values: list[Any]) -> Column:
@@ -114,7 +140,12 @@ def _of_edge_view(view: Any) -> EdgeTable:
     if hasattr(view, "data"):
         # Listed, it would have no attributes, and a multigraph's keys would pass for labels.
         view = view.data(keys=True) if "Multi" in kind else view.data()
-    table = _of_edges(list(view), {})
+    edges = list(view)
+    if "Multi" in kind and view.keys:
+        table = _of_edges([edge[:2] + edge[3:] for edge in edges], {})
+        table.edges, table.third_field = edges, "key"
+    else:
+        table = _of_edges(edges, {})
     table.directed = kind.startswith(("In", "Out"))
     return table
 
@@ -167,12 +198,18 @@ def _cells(series: Any) -> list[Any]:
     return list(series.tolist())
 
 
-def _end_columns(names: list[Any], columns: Mapping[str, Any]) -> tuple[Any, Any]:
+def _find_ends(names: list[Any], columns: Mapping[str, Any]) -> tuple[Any, Any] | None:
     by_key = {str(name).casefold(): name for name in names} | {name: name for name in names}
     for usual in _END_COLUMNS:
         source, target = columns.get("source", usual[0]), columns.get("target", usual[1])
         if source in by_key and target in by_key and source != target:
             return by_key[source], by_key[target]
+    return None
+
+
+def _end_columns(names: list[Any], columns: Mapping[str, Any]) -> tuple[Any, Any]:
+    if ends := _find_ends(names, columns):
+        return ends
     raise ValueError(
         f"the edges' ends are not among the columns {names!r}; columns={{'source': ..., 'target': ...}} names them"
     )
@@ -181,12 +218,14 @@ def _end_columns(names: list[Any], columns: Mapping[str, Any]) -> tuple[Any, Any
 def _of_edges(edges: list[Any], columns: Mapping[str, Any]) -> EdgeTable:
     sources, targets, attributes = [], [], []
     for edge in edges:
-        if type(edge) is not tuple and isinstance(edge, Mapping):
-            source, target = _end_columns(list(edge), columns)
-            sources.append(edge[source])
-            targets.append(edge[target])
-            attributes.append({key: value for key, value in edge.items() if key not in (source, target)})
+        if type(edge) is not tuple and (row := named_fields(edge, columns)) is not None:
+            source, target = _end_columns(list(row), columns)
+            sources.append(row[source])
+            targets.append(row[target])
+            attributes.append({key: value for key, value in row.items() if key not in (source, target)})
             continue
+        if "source" in columns or "target" in columns:
+            raise ValueError(f"columns=... names the ends of rows with named fields, but an edge is {edge!r}")
         items = (
             edge
             if isinstance(edge, tuple)
@@ -231,6 +270,7 @@ def add_vertices(table: EdgeTable, vertices: Any) -> None:
         rows = rows_of(vertices if key is None else vertices.drop(columns=key)) or [{}] * len(ids)
         given = list(zip(ids, rows, strict=True))
     else:
+        refuse_other_frames("vertices", vertices)
         given = list(vertices.items()) if isinstance(vertices, Mapping) else [(vertex, {}) for vertex in vertices]
     places = {vertex: place for place, vertex in enumerate(table.vertices)}
     attributes: list[dict[str, Any]] = [

@@ -14,6 +14,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from numbers import Number
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ _MAY_BE_SPLIT = re.compile(r"\||\A:|[\])}]\Z")
 # An attribute that states its own separator is not searched for signs of a misreading.
 _EDGES_AS_LABELS = "label[\x01]"
 _GIVE_LABELS = ("vertex_label", "groups", "radius", "bloodhound", "label_per_right")
+_GIVE_WEIGHTS = {"weights", "weight_attribute", "default_weight", "probabilities", "probability_attribute"}
 _MOST_AUDITED = 20_000
 
 
@@ -63,7 +65,9 @@ def send(graph: Any, options: dict[str, Any]) -> SentGraph:
         add_vertices(table, options.pop("vertices"))
     if table.directed is False and options.get("directed"):
         raise ValueError("directed=True needs a DiGraph or a MultiDiGraph: an undirected graph keeps no order of ends")
-    if table.directed is None and not options.keys() & {"directed", "undirected", "direction_attribute"}:
+    if table.directed is None and not (
+        options.keys() & {"directed", "direction_attribute"} or options.get("undirected")
+    ):
         table.directed = _stated_direction(table)
     return _Encoder(table, options).sent_graph()
 
@@ -116,6 +120,7 @@ class _Encoder:
         edge_attributes = self._attributes(table.edge_attributes, of_edges, labels)
         if per_edge:
             edge_attributes[_EDGES_AS_LABELS] = self._label_each_edge(labels)
+            self._doubt_capacities()
         self._trust_objects()
         self._result.sent = {
             "directed": table.directed,
@@ -195,6 +200,22 @@ class _Encoder:
                 " label_separator='|' splits it, and label_separator='none' keeps it whole"
             )
             self._result.doubts.append(Note("labels-like-lists", message, True))
+
+    def _doubt_capacities(self) -> None:
+        """networkx would weigh the ordinary minimum cut by these without being asked."""
+        if self._options.keys() & _GIVE_WEIGHTS:
+            return
+        for name, column in self._table.edge_attributes.items():
+            is_third_item = name == self._table.third_field == "label"
+            if is_third_item or name.casefold() in ("capacity", "weight"):
+                numbers = [value for value in column.values if not is_missing(value)]
+                if all(isinstance(number, Number) for number in numbers) and any(number != 1 for number in numbers):
+                    message = (
+                        f"graph: every edge weighs 1, though the edges have numbers in {name!r};"
+                        f" weight_attribute={name!r} uses them, and default_weight=1 counts edges"
+                    )
+                    self._result.doubts.append(Note("unused-weights", message, True))
+                    return
 
     def _attributes(
         self, columns: Mapping[str, Column], with_labels: Mapping[str, Column], labels: Names

@@ -108,7 +108,8 @@ def _ask(command: str, kind: type[_A], graph: Any, given: dict[str, Any], fields
     _process.current()
     loaded = graph if isinstance(graph, LoadedGraph) else None
     sent = send(graph, given) if loaded is None else _reweighed(loaded, given)
-    doubts = _settled(sent.doubts, given)
+    is_weighed = given.keys() & {"weights", "default_weight"}
+    doubts = _settled([note for note in sent.doubts if not (is_weighed and note.code == "unused-weights")], given)
     arguments = Arguments(sent)
     request = {
         "command": command,

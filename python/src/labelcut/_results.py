@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Self, TypeAlias
 
 from labelcut import _process
+from labelcut._edges import named_fields
 from labelcut._notes import Note
 
 if TYPE_CHECKING:
@@ -145,8 +146,8 @@ _EMPTY_HEADERS: Mapping[str, tuple[str, ...]] = {
 
 
 def _edge_row(edge: Any, fields: tuple[str, ...]) -> Mapping[str, Any]:
-    if isinstance(edge, Mapping):
-        return edge
+    if (row := named_fields(edge, {})) is not None:
+        return row
     items = list(edge)
     attributes = items.pop() if isinstance(items[-1], Mapping) else {}
     return {**attributes, **dict(zip(fields, items, strict=False))}
