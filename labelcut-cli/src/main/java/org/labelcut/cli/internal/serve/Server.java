@@ -1,6 +1,5 @@
 package org.labelcut.cli.internal.serve;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
