@@ -13,6 +13,7 @@ public final class DualSimplex {
     static final int MAX_BASIS = 2000;
 
     private static final int MAX_BASIS_FOR_EXACT_NORMS = 200;
+    private static final double MAX_DENSITY_FOR_ESTIMATES = 0.15;
     private static final double PRIMAL_TOLERANCE = 1e-6;
 
     private static final double DUAL_TOLERANCE = 1e-11;
@@ -43,6 +44,9 @@ public final class DualSimplex {
     private final int[] candidates;
     /** The tight rows with a rate, whose lines of the inverse a pivot changes. */
     private int movingRows;
+
+    /** Their part of the basis, as a mean of recent pivots. */
+    private double density;
 
     private int leavingPosition;
     private int leavingRow;
@@ -95,9 +99,9 @@ public final class DualSimplex {
         return Outcome.CUTOFF;
     }
 
-    /** In a large basis this is an estimate, which takes the labels' rates to be at right angles. */
+    /** In a large and sparse basis this is an estimate, which takes the labels' rates to be at right angles. */
     private double normOf(CoveringLp lp, int[] labels) {
-        if (lp.basisSize() <= MAX_BASIS_FOR_EXACT_NORMS) {
+        if (lp.basisSize() <= MAX_BASIS_FOR_EXACT_NORMS || density > MAX_DENSITY_FOR_ESTIMATES) {
             work += 4L * lp.basisSize();
             return computeSlackRates(lp, labels);
         }
@@ -156,6 +160,7 @@ public final class DualSimplex {
         lp.objective += dualStep * shortfall;
         update.moveAlongEdge(lp, enteringLabel, enteringPosition, shortfall / rate, rate, norm);
         update.exchange(lp, leavingRow, leavingPosition, dualStep);
+        density += (movingRows / (size + 1.0) - density) / 64;
         work += 100 + labelRates.length + size * (16L + movingRows / 8) + 6L * lp.nonbinding.count;
         return true;
     }
