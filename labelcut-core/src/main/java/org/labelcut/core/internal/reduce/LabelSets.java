@@ -1,5 +1,7 @@
 package org.labelcut.core.internal.reduce;
 
+import static org.labelcut.api.spi.Network.NO_LABEL;
+
 import org.labelcut.core.internal.network.Chains;
 import org.labelcut.core.internal.network.CompactNetwork;
 import org.labelcut.core.internal.network.LinkTable;
@@ -19,6 +21,7 @@ final class LabelSets implements Reduction {
     private static final int VERTICES_PER_INNER = 4;
 
     private static final int MAX_ARCS = 1 << 23;
+    private static final int LARGE_ARCS = 1 << 14;
     private static final int SAMPLED_VERTICES = 64;
 
     @Override
@@ -39,9 +42,15 @@ final class LabelSets implements Reduction {
 
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
-        if (network.arcCount() <= MAX_ARCS && hasManyChains(network)) {
+        if (network.arcCount() <= MAX_ARCS && hasManyChains(network) && !isLargeAndUnshared(network)) {
             new LabelSetComparison(network, rewrite).run();
         }
+    }
+
+    /** The other reductions settle labels that are on one edge, and for less. */
+    private static boolean isLargeAndUnshared(CompactNetwork network) {
+        return network.arcCount() > LARGE_ARCS
+                && network.arcCount() - network.labelArcCount(NO_LABEL) < 2L * network.labelCount();
     }
 
     private static boolean hasManyChains(CompactNetwork network) {
