@@ -10,6 +10,9 @@ final class LagrangianMember implements Member {
     /** With fewer labels in the cut, the simplex is about as quick. */
     private static final int LEAST_CUT_SIZE = 100;
 
+    /** A short race is won by the simplex or the flows. */
+    private static final long DELAY = 1 << 24;
+
     @Override
     public String name() {
         return "lagrangian";
@@ -18,6 +21,11 @@ final class LagrangianMember implements Member {
     @Override
     public boolean suits(Arena arena) {
         return arena.cutSize() >= LEAST_CUT_SIZE;
+    }
+
+    @Override
+    public long delay(Arena arena) {
+        return DELAY;
     }
 
     @Override

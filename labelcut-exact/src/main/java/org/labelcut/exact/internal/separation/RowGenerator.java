@@ -55,6 +55,9 @@ public final class RowGenerator {
     private final RoundedRows rounded;
     private final CliqueRows cliques;
     private final boolean roundsRows;
+    /** In a hitting set all pairs are known at once, and their cliques spare most of the paths. */
+    private boolean cliquesGoFirst;
+
     private Policy policy = ROOT;
     private int effort;
     private int slowRounds;
@@ -65,7 +68,10 @@ public final class RowGenerator {
     /** It makes rounded rows too, where they are allowed. A proof needs their origins. */
     public RowGenerator(Arena arena, boolean keepsOrigins) {
         this(arena.network(), RoundedRows.areAllowed(arena), keepsOrigins, arena.solve()::shouldStop);
-        arena.rows().from(0).forEach(cliques::notice);
+        if (arena.rows().isComplete()) {
+            cliquesGoFirst = true;
+            arena.rows().from(0).forEach(cliques::notice);
+        }
     }
 
     /** It makes only the rows of paths. */
@@ -113,10 +119,11 @@ public final class RowGenerator {
         objectiveAtLastRounding = lp.objective();
 
         slowRoundings += gain <= policy.slowRoundingGain() * gap(lp, bestWeight) ? 1 : 0;
-        if (!roundsRows
-                || slowRoundings >= policy.slowRoundsAllowed()
-                || lp.basisSize() < MIN_BASIS_FOR_ROUNDING
-                || rounded.separate(lp, rowsPerRound(lp), lp.basisSize() >= policy.minBasisForHalving()) == 0) {
+        if (!roundsRows || slowRoundings >= policy.slowRoundsAllowed() || lp.basisSize() < MIN_BASIS_FOR_ROUNDING) {
+            return false;
+        }
+        int added = cliquesGoFirst ? 0 : cliques.separate(lp, rowsPerRound(lp));
+        if (added == 0 && rounded.separate(lp, rowsPerRound(lp), lp.basisSize() >= policy.minBasisForHalving()) == 0) {
             return false;
         }
         effort = 0;
@@ -138,7 +145,7 @@ public final class RowGenerator {
         }
         lp.dropIdleRows(MAX_ROW_AGE);
         int maxRows = rowsPerRound(lp);
-        int added = cliques.separate(lp, maxRows);
+        int added = cliquesGoFirst ? cliques.separate(lp, maxRows) : 0;
         if (added >= maxRows / 4) {
             return true;
         }
