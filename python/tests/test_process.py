@@ -83,7 +83,9 @@ def test_threads_get_their_own_answers_while_another_is_busy(hard):
         process.tell({"command": "cancel", "request": request})
 
     assert answers == [[label] for label in range(100)]
-    assert slow.result().stop_reason == "cancelled"
+    # A search answers with what it has, but the request may still have been reading its graph.
+    failure = slow.exception()
+    assert "cancelled" in (str(failure) if failure else slow.result().stop_reason)
 
 
 def test_a_dead_process_is_replaced_and_gets_the_loaded_graph(chain):
