@@ -18,6 +18,9 @@ final class Race implements Search {
     /** Threads share caches and often a core, so spare work slows the leader. It is not done while the race may still be a short one. */
     private static final long SHORT_RACE = 1L << 26;
 
+    /** Nor while a tree is at its root, unless that takes longer than this. */
+    private static final long LONG_ROOT = 1L << 29;
+
     private final List<Runner> runners;
     private final Shares shares;
     private final AtomicInteger busyThreads = new AtomicInteger();
@@ -46,7 +49,7 @@ final class Race implements Search {
                     record(runners.get(next), done, idle);
                     return done;
                 }
-                if (othersAreBusy && work.get() < SHORT_RACE && runners.get(next).isSteady) {
+                if (othersAreBusy && isWorthWaitingFor(runners.get(next))) {
                     return 0;
                 }
                 idle |= 1L << next;
@@ -54,6 +57,10 @@ final class Race implements Search {
             refresh();
             return 0;
         };
+    }
+
+    private boolean isWorthWaitingFor(Runner runner) {
+        return runner.isSteady && work.get() < (runner.isAboutToWiden() ? LONG_ROOT : SHORT_RACE);
     }
 
     private synchronized void refresh() {

@@ -65,6 +65,11 @@ final class Runner extends ForwardingSolverContext {
         return started == null || started.isStarting();
     }
 
+    boolean isAboutToWiden() {
+        Search started = search;
+        return started != null && started.isAboutToWiden();
+    }
+
     void finish() {
         Search started = search;
         if (started != null) {

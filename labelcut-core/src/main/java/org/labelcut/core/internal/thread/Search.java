@@ -28,6 +28,11 @@ public interface Search {
         return false;
     }
 
+    /** Whether it has work for only one thread now, but will have for all. */
+    default boolean isAboutToWiden() {
+        return false;
+    }
+
     /** Offers what it has found and held back. It is called when no thread works on it any more. */
     default void finish() {}
 }

@@ -40,4 +40,9 @@ public final class Tree<S extends Relaxation.Saved> implements Search {
     public boolean isStarting() {
         return !open.hasBranched();
     }
+
+    @Override
+    public boolean isAboutToWiden() {
+        return !open.hasBranched();
+    }
 }
