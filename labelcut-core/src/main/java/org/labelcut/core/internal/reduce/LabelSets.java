@@ -17,12 +17,12 @@ import org.labelcut.core.internal.network.LinkTable;
  * </ul>
  */
 final class LabelSets implements Reduction {
-    /** With fewer than one vertex inside a link in so many, few links have several labels. */
-    private static final int VERTICES_PER_INNER = 4;
+    /** The comparison reads every link, so it is made only if one arc in so many leads on to another label of its link. */
+    private static final int ARCS_PER_CHAINED = 16;
 
     private static final int MAX_ARCS = 1 << 23;
-    private static final int LARGE_ARCS = 1 << 14;
-    private static final int SAMPLED_VERTICES = 64;
+
+    private static final int SAMPLED_ARCS = 128;
 
     @Override
     public String id() {
@@ -42,23 +42,23 @@ final class LabelSets implements Reduction {
 
     @Override
     public void apply(CompactNetwork network, long limit, Rewrite rewrite) {
-        if (network.arcCount() <= MAX_ARCS && hasManyChains(network) && !isLargeAndUnshared(network)) {
+        if (network.arcCount() <= MAX_ARCS && hasManyChains(network)) {
             new LabelSetComparison(network, rewrite).run();
         }
     }
 
-    /** The other reductions settle labels that are on one edge, and for less. */
-    private static boolean isLargeAndUnshared(CompactNetwork network) {
-        return network.arcCount() > LARGE_ARCS
-                && network.arcCount() - network.labelArcCount(NO_LABEL) < 2L * network.labelCount();
-    }
-
     private static boolean hasManyChains(CompactNetwork network) {
-        int sampled = Math.min(SAMPLED_VERTICES, network.vertexCount());
-        int inner = 0;
+        int sampled = Math.min(SAMPLED_ARCS, network.arcCount());
+        int chained = 0;
         for (int i = 0; i < sampled; i++) {
-            inner += Chains.isInner(network, (int) ((long) i * network.vertexCount() / sampled)) ? 1 : 0;
+            int arc = (int) ((long) i * network.arcCount() / sampled);
+            int head = network.head(arc);
+            chained += network.label(arc) != NO_LABEL
+                            && Chains.isInner(network, head)
+                            && network.label(network.outArc(head, 0)) != NO_LABEL
+                    ? 1
+                    : 0;
         }
-        return inner > 0 && inner >= sampled / VERTICES_PER_INNER;
+        return chained > 0 && chained >= sampled / ARCS_PER_CHAINED;
     }
 }
