@@ -26,6 +26,10 @@ final class LagrangianBound {
     private static final double SLOW_GAIN = 0.002;
 
     private static final int SLOW_ROUNDS_ALLOWED = 4;
+
+    /** It takes about so many rounds to catch up with a simplex that began earlier. */
+    private static final int STARTING_ROUNDS = 12;
+
     private static final double MIN_VIOLATION = 0.01;
     /** Rows cost little here, so more of them may share a label than in the simplex. */
     private static final double CROWDING = 0.5;
@@ -53,6 +57,8 @@ final class LagrangianBound {
     private long nextRound;
     private long boundAtLastRound;
     private long otherWork;
+    private int rounds;
+    private volatile boolean isStarting = true;
     private volatile long bound;
     private volatile boolean isFinished;
 
@@ -90,6 +96,10 @@ final class LagrangianBound {
         return isFinished;
     }
 
+    boolean isStarting() {
+        return isStarting;
+    }
+
     LpState lp() {
         return lp;
     }
@@ -114,6 +124,7 @@ final class LagrangianBound {
         nextRound = lp.work() + work() - before;
 
         sweeps = 0;
+        isStarting = ++rounds < STARTING_ROUNDS;
         return true;
     }
 

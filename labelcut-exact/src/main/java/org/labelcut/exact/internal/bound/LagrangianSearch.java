@@ -60,6 +60,11 @@ public final class LagrangianSearch implements Search {
         return !lowestFirst().get(0).ascent.isFinished();
     }
 
+    @Override
+    public boolean isStarting() {
+        return lowestFirst().get(0).ascent.isStarting();
+    }
+
     private List<Case> lowestFirst() {
         Case first = cases.get(0);
         Case last = cases.get(cases.size() - 1);
